@@ -2,6 +2,7 @@
 export { counted } from "./counted.js";
 export { type ExpressionBounds, ExpressionParser } from "./expression-parser.js";
 export { type Grammar, type Nested, type Operator, operatorSymbols } from "./grammar.js";
+export { pastedHint } from "./pasted.js";
 export { seededRandom } from "./random.js";
 export { type NameRules, Renamer } from "./renamer.js";
 export { type Lexicon, Scanner, type Token } from "./scanner.js";

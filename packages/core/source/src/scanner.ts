@@ -1,4 +1,5 @@
 import type { InputError } from "./errors.js";
+import { pastedHint } from "./pasted.js";
 import type { SourceText } from "./source-text.js";
 import { type WorkOptions, watchdog } from "./work.js";
 
@@ -99,7 +100,32 @@ export class Scanner {
     const found = isEnd ? "the text ends" : `found ${describe(token.text)}`;
     const offset = isEnd ? (previous?.offset ?? 0) + (previous?.text.length ?? 0) : token.offset;
     const message = `expected ${expected}, but ${found}`;
-    return this.source.error(offset, { code: "syntax", message, hint: this.#hints?.get(token.text) ?? hint });
+    const cause = this.#hints?.get(token.text) ?? this.#pastedHint() ?? this.#caseHint(expected) ?? hint;
+    return this.source.error(offset, { code: "syntax", message, hint: cause });
+  }
+
+  #pastedHint(): string | undefined {
+    const has = (spelling: string): boolean =>
+      spelling === "--" ? matchEnd(this.#skip, spelling, 0) > 0 : this.#isKeyword(spelling);
+    return pastedHint(this.token.text, { has, hints: this.#hints });
+  }
+
+  /** A keyword in the wrong case is read as a name, so the error may come only at the token after it. */
+  #caseHint(expected: string): string | undefined {
+    const keywords = [...this.#symbols.values()].flat().filter((each) => this.#isKeyword(each));
+    for (const token of [this.token, this.previous]) {
+      if (!token || token.kind === "symbol") continue;
+      const alike = keywords.filter((each) => each.toLowerCase() === token.text.toLowerCase());
+      // A short name is more often just that.
+      const keyword = alike.find((each) => expected.includes(`"${each}"`) || each.length > 2);
+      if (keyword) return `keywords are case-sensitive: "${token.text}" is written "${keyword}"`;
+    }
+    return undefined;
+  }
+
+  /** Symbols with a hint are those of other languages. */
+  #isKeyword(text: string): boolean {
+    return (this.#symbols.get(text[0])?.includes(text) ?? false) && !this.#hints?.has(text);
   }
 
   #scan(from: number): Token {

@@ -1,6 +1,7 @@
 import { decodeText } from "./decode.js";
 import { type Diagnostic, InputError, type Position } from "./errors.js";
 import type { Input } from "./options.js";
+import { hintOrPasted } from "./pasted.js";
 
 /** A decoded file. Readers keep plain offsets into its `text`, and ask for a position only to report one. */
 export class SourceText {
@@ -29,9 +30,10 @@ export class SourceText {
     return { file: this.file, line: low + 1, column: offset - starts[low] + 1, lineText };
   }
 
-  /** An error at an offset, for the caller to throw. */
+  /** An error at an offset, for the caller to throw. If a symbol such as `¬` stands there, the hint gives its spelling. */
   error(offset: number, problem: Diagnostic): InputError {
-    return new InputError({ ...problem, ...this.position(offset) });
+    const placed = { ...problem, ...this.position(offset) };
+    return new InputError({ ...placed, hint: hintOrPasted(placed) });
   }
 }
 

@@ -30,7 +30,9 @@ export function cutNets(netlist: Netlist, names: readonly string[]): Netlist {
   const nets = [...netlist.nets];
   const inputs = [...netlist.inputs];
   for (const name of names) {
-    const net = find(name);
+    const found = find(name);
+    const gate = nets[found];
+    const net = gate.kind === "gate" && gate.isAlias ? gate.fanins[0] : found;
     if (nets[net].kind === "input") continue;
     nets[net] = { kind: "input", name: nets[net].name ?? name };
     inputs.push(net);

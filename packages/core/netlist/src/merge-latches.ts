@@ -1,15 +1,13 @@
-import { nodeTable } from "@ddtool/bdd-core";
-import { LimitError, type WorkOptions } from "@ddtool/source";
+import type { WorkOptions } from "@ddtool/source";
 import { seededRandom, watchdog } from "@ddtool/source/internal";
-import { type Literal, LogicGraph, ZERO } from "./logic/logic-graph.js";
+import { functionKeys } from "./logic/function-keys.js";
+import { LogicGraph, ZERO } from "./logic/logic-graph.js";
 import { lower } from "./logic/lower.js";
 import { simulateWords } from "./logic/random-search.js";
-import { startBuild } from "./logic/start-build.js";
 import type { Gate, Netlist } from "./netlist.js";
 
 /** Rounds times nets: past this the search gives up. */
 const MAX_EFFORT = 3e7;
-const MAX_PROOF_NODES = 200_000;
 /** The leader of the latches that never leave their initial value. */
 const STUCK = -1;
 
@@ -76,19 +74,4 @@ function findLeaders(netlist: Netlist, options: WorkOptions, proof: "functions" 
     if (!split(keys)) return leaders;
   }
   return undefined;
-}
-
-/** A number for each root, equal for equal functions and 0 for false. Undefined if their BDDs are large. */
-function functionKeys(graph: LogicGraph, roots: Literal[], options: WorkOptions): Int32Array | undefined {
-  const names = Array.from({ length: graph.variableCount }, (_, i) => String(i));
-  const maxNodes = Math.min(options.maxNodes ?? Infinity, MAX_PROOF_NODES + graph.size);
-  try {
-    const builder = startBuild({ graph, roots, names }, { ...options, maxNodes, order: "auto", reorder: "auto" });
-    const bdds = [builder.manager.false, ...roots.map((root) => builder.take(root))];
-    const references = nodeTable(bdds, { complementEdges: true }).roots;
-    return references.subarray(1).map((reference) => reference ^ references[0]);
-  } catch (error) {
-    if (error instanceof LimitError && error.code === "node-limit") return undefined;
-    throw error;
-  }
 }

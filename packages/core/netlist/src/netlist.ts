@@ -17,6 +17,8 @@ export interface Gate {
   readonly fanins: readonly Net[];
   readonly rows: readonly string[];
   readonly value: boolean;
+  /** @unstable Set on a buffer or inverter that nothing reads, and that only gives its fanin one more name. */
+  readonly isAlias?: true;
 }
 
 /** A net that the circuit shows under a name. */
@@ -27,13 +29,13 @@ export interface NetlistOutput {
   readonly dontCare?: Net;
 }
 
-/** One state bit. All latches step together, whatever their `clock` says. */
+/** One state bit. Where states are explored, all latches step together; only a comparison heeds their `clock`. */
 export interface Latch {
   readonly state: Net;
   readonly next: Net;
   /** Undefined where both values are initial. */
   readonly init?: boolean;
-  /** Kept so that it can be written back. `control` names a net or a declared clock. */
+  /** An edge, a level or any change of `control`, which names a net or a declared clock; without it, the global clock. */
   readonly clock?: { readonly type: "re" | "fe" | "ah" | "al" | "as"; readonly control?: string };
 }
 
@@ -69,4 +71,8 @@ export interface Netlist extends NetlistMarks {
   readonly blackBoxes?: readonly string[];
   /** Names of clocks that are not nets: they only control latches. */
   readonly clocks?: readonly string[];
+  /** For counting models: the names of the inputs that count. Assignments that agree on these count once. */
+  readonly projection?: readonly string[];
+  /** For counting models: the weight of an input's value, as the file spells it, such as "0.3" or "1/3". */
+  readonly weights?: readonly { readonly input: string; readonly value: boolean; readonly weight: string }[];
 }

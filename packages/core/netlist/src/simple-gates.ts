@@ -2,6 +2,7 @@ import { UsageError } from "@ddtool/source";
 import { Renamer } from "@ddtool/source/internal";
 import { LogicGraph } from "./logic/logic-graph.js";
 import { lower, netName, sourceNets } from "./logic/lower.js";
+import { markedNets } from "./marks.js";
 import type { Gate, Net, Netlist, SourceNet } from "./netlist.js";
 
 /**
@@ -56,11 +57,10 @@ export function simpleGates(netlist: Netlist, { xor, roots = usedNets(netlist) }
 }
 
 function usedNets(netlist: Netlist): Net[] {
-  const { outputs, latches, initial = [], constraints = [], bad = [], justice = [], fairness = [] } = netlist;
   return [
-    ...[...outputs, ...initial, ...constraints, ...bad, ...fairness].map(({ net }) => net),
-    ...latches.map(({ next }) => next),
-    ...justice.flatMap(({ nets }) => nets),
+    ...netlist.outputs.map(({ net }) => net),
+    ...netlist.latches.map(({ next }) => next),
+    ...markedNets(netlist).flat(),
   ];
 }
 

@@ -2,6 +2,7 @@ import { type Netlist, NetlistBuilder, type Wire } from "@ddtool/netlist";
 import { type Input, InputError, type ReadOptions } from "@ddtool/source";
 import { watchdog } from "@ddtool/source/internal";
 import type { AigerBody, AigerNetlist, Entry } from "./aiger-file.js";
+import { withLatchAliases } from "./aliases.js";
 import { Cursor } from "./cursor.js";
 import { chooseNames, type Names } from "./names.js";
 import { parseBody } from "./parse-body.js";
@@ -18,7 +19,8 @@ export function readAiger(input: Input, options: ReadOptions = {}): AigerNetlist
   const { symbols, comments } = parseSymbols(cursor, body);
   const builder = new NetlistBuilder(timed, (at) => cursor.locate(at));
   addCircuit(builder, body, chooseNames(body, symbols, cursor, options), cursor);
-  const netlist = finish(builder, /(?:^|[/\\])(\w[^./\\]*)[^/\\]*$/.exec(options.file ?? "")?.[1] ?? "top");
+  const name = /(?:^|[/\\])(\w[^./\\]*)[^/\\]*$/.exec(options.file ?? "")?.[1] ?? "top";
+  const netlist = withLatchAliases(finish(builder, name));
   return comments.length > 0 ? { ...netlist, comments } : netlist;
 }
 

@@ -1,5 +1,5 @@
 import type { Net, Netlist } from "@ddtool/netlist";
-import { foldInitial, type SimpleGates, simpleGates } from "@ddtool/netlist/internal";
+import { foldInitial, type SimpleGates, simpleGates, warnOfLosses } from "@ddtool/netlist/internal";
 import { Output, type WriteOptions, warn } from "@ddtool/source";
 import { type NameRules, Renamer, watchdog } from "@ddtool/source/internal";
 import type { AigerNetlist, Section } from "./aiger-file.js";
@@ -19,7 +19,12 @@ const AIGER_NAMES: NameRules = { format: "AIGER", repair: (name) => name.replace
 export function writeAiger(circuit: AigerNetlist, options: WriteAigerOptions = {}): Output {
   const { binary = false } = options;
   const netlist = foldInitial(circuit);
-  warnOfLosses(circuit, options);
+  warnOfLosses(circuit, "AIGER", [], options);
+  if (circuit.initial?.length) {
+    const message =
+      "the initial condition becomes a constraint on the first step; its extra latch changes state counts";
+    warn(options, { code: "initial-folded", message });
+  }
   const symbols = symbolLines(netlist, options);
   const comments = circuit.comments?.length ? ["c", ...circuit.comments] : [];
   const graph = simpleGates(netlist, { xor: false });
@@ -33,21 +38,6 @@ export function writeAiger(circuit: AigerNetlist, options: WriteAigerOptions = {
     }
     yield* Output.fromLines(() => [...symbols, ...comments]);
   });
-}
-
-function warnOfLosses({ outputs, latches, initial }: Netlist, options: WriteOptions): void {
-  if (outputs.some(({ dontCare }) => dontCare !== undefined)) {
-    warn(options, { code: "dont-cares-dropped", message: "AIGER cannot hold don't-cares; they are left out" });
-  }
-  if (latches.some(({ clock }) => clock)) {
-    const message = "AIGER cannot hold the clocks of latches; they are left out, and all latches step together";
-    warn(options, { code: "clocks-dropped", message });
-  }
-  if (initial?.length) {
-    const message =
-      "the initial condition becomes a constraint on the first step; its extra latch changes state counts";
-    warn(options, { code: "initial-folded", message });
-  }
 }
 
 function* portLines(netlist: Netlist, { firstGate, gates, literal }: SimpleGates, binary: boolean): Iterable<string> {

@@ -4,14 +4,16 @@ import type { Sources } from "./sources.js";
 
 const words = (text: string): string[] => text.split(" ");
 
-const LOGIC = words(".model .inputs .outputs .clock .names .cover .conn .latch .subckt .search .exdc .blackbox .end");
+const LOGIC = words(
+  ".model .inputs .outputs .clock .names .cover .conn .short .latch .flop .subckt .search .exdc .blackbox .end",
+);
 export const BLIF_MV = words(".mv .table .default .def .reset .r .root .include");
 const KISS = words(".start_kiss .end_kiss .latch_order .code");
 const PLA = words(".i .o .p .ilb .ob .type .e");
 
 /** Timing and annotations: known to have no bearing on a circuit's logic. */
 export const WITHOUT_LOGIC: ReadonlySet<string> = new Set([
-  ...words(".attr .param .cycle .clock_event .area .delay .wire .wire_load_slope .and_gate_delay"),
+  ...words(".attr .attrib .no_merge .param .cycle .clock_event .area .delay .wire .wire_load_slope .and_gate_delay"),
   ...words("input_arrival output_required input_drive output_load max_input_load").flatMap((name) => [
     `.${name}`,
     `.default_${name}`,

@@ -1,29 +1,35 @@
+import { isLookupTable, lookupTable } from "./lookup-tables.js";
 import type { Instance, Model, Signal } from "./model.js";
 import type { Sources } from "./sources.js";
 import { type FlipFlopCell, type Override, yosysCell } from "./yosys-cells.js";
 
-/** Replaces the instances of Yosys's cells with gates and latches, unless the files give those cells a body. */
+/** Replaces the instances of Yosys's cells and of lookup tables with gates and latches, unless the files give them a body. */
 export function expandCells(models: ReadonlyMap<string, Model>, sources: Sources): void {
   const cells = new Map<string, ReturnType<typeof yosysCell>>();
-  const cellOf = (name: string): ReturnType<typeof yosysCell> => {
-    if (!cells.has(name)) cells.set(name, models.get(name)?.isBlackBox === false ? undefined : yosysCell(name));
+  const cellOf = (instance: Instance): ReturnType<typeof yosysCell> => {
+    const { model: name } = instance;
+    const declared = models.get(name);
+    if (declared?.isBlackBox === false) return undefined;
+    // A table that is declared a black box, and is given no function, stays one.
+    if (isLookupTable(name) && (instance.parameters || !declared)) return lookupTable(instance, sources);
+    if (!cells.has(name)) cells.set(name, yosysCell(name));
     return cells.get(name);
   };
   let firstFlipFlop: Instance | undefined;
   for (const model of models.values()) {
     for (const instance of model.instances.splice(0)) {
-      const cell = cellOf(instance.model);
+      const cell = cellOf(instance);
       if (!cell) {
         model.instances.push(instance);
         continue;
       }
-      const output = "rows" in cell ? "Y" : "Q";
+      const output = "rows" in cell ? (cell.output ?? "Y") : "Q";
       const pins = bindPins(instance, cell.pins, output, sources);
       const { at } = instance;
       if (!pins.has(output)) pins.set(output, model.freshSignal("open", at));
       const pin = (name: string): Signal => pins.get(name) as Signal;
       if ("rows" in cell) {
-        model.gates.push({ signal: pin("Y"), at, fanins: cell.pins.map(pin), rows: cell.rows, value: cell.value });
+        model.gates.push({ signal: pin(output), at, fanins: cell.pins.map(pin), rows: cell.rows, value: cell.value });
       } else {
         addFlipFlop(model, cell, pin, at);
         firstFlipFlop ??= instance;

@@ -108,6 +108,11 @@ class Flattener {
       return undefined;
     }
 
+    for (const [name, { at }] of instance.parameters ?? []) {
+      const message = `the parameter ${name} has no effect on model '${model.name}', which is read as it stands`;
+      const hint = "in Yosys, run `hierarchy -top TOP` before `write_blif`, which makes a model for each value";
+      this.#sources.warn(at, "parameter-ignored", message, hint);
+    }
     let prefix = `${parent.prefix}${instance.name ?? `${model.name}_${index}`}/`;
     if (prefix.length > MAX_PATH_LENGTH) prefix = `instance_${this.#abbreviations++}/`;
     const wires = model.names.map((name, signal) => {

@@ -24,6 +24,16 @@ export function indexModels<Kind extends Model>(all: readonly Kind[], sources: S
   return models;
 }
 
+/** Splits ABC's `model|instance`, unless a model has that whole name. */
+export function splitInstanceNames(models: ReadonlyMap<string, Model>): void {
+  for (const instance of [...models.values()].flatMap(({ instances }) => instances)) {
+    const bar = instance.model.indexOf("|");
+    if (bar <= 0 || models.has(instance.model)) continue;
+    instance.name ??= instance.model.slice(bar + 1) || undefined;
+    instance.model = instance.model.slice(0, bar);
+  }
+}
+
 export function firstModel<Kind extends Model>(models: ReadonlyMap<string, Kind>, { options }: Sources): Kind {
   const [first] = models.values();
   if (first) return first;

@@ -31,10 +31,11 @@ export interface Pin extends Port {
 
 /** A `.subckt`. */
 export interface Instance {
-  readonly model: string;
+  model: string;
   readonly at: number;
   readonly pins: readonly Pin[];
   name?: string;
+  parameters?: Map<string, { readonly value: string; readonly at: number }>;
 }
 
 /** A `.model` as written, or the `.exdc` part of one. */

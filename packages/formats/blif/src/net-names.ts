@@ -1,4 +1,5 @@
 import type { Net, Netlist } from "@ddtool/netlist";
+import { controlNets } from "@ddtool/netlist/internal";
 import { type WarningOptions, warn } from "@ddtool/source";
 import { type NameRules, Renamer } from "@ddtool/source/internal";
 
@@ -24,14 +25,10 @@ export interface NetNames {
 export function nameNets(netlist: Netlist, options: WarningOptions, rules = BLIF_NAMES): NetNames {
   const { nets, outputs, latches } = netlist;
   const controlNames = new Set(latches.flatMap(({ clock }) => clock?.control ?? []));
-  const controlNets = new Map<string, Net>();
+  const drivers = controlNets(netlist);
   const sources = new Map<string, Net>();
-  for (const [net, { kind, name }] of nets.entries()) {
-    if (name === undefined) continue;
-    if (kind !== "gate") sources.set(name, net);
-    if (controlNames.has(name) && (kind !== "gate" || !controlNets.has(name))) controlNets.set(name, net);
-  }
-  const clocks = new Set([...(netlist.clocks ?? []), ...[...controlNames].filter((name) => !controlNets.has(name))]);
+  for (const [net, { kind, name }] of nets.entries()) if (kind !== "gate") sources.set(name, net);
+  const clocks = new Set([...(netlist.clocks ?? []), ...[...controlNames].filter((name) => !drivers.has(name))]);
   const renamer = new Renamer([...sources.keys(), ...clocks, ...outputs.map(({ name }) => name)], rules, options);
 
   const seen = new Set<string>();
@@ -59,7 +56,7 @@ export function nameNets(netlist: Netlist, options: WarningOptions, rules = BLIF
 
   const controls = new Map<string, string>();
   for (const name of controlNames) {
-    const net = controlNets.get(name);
+    const net = drivers.get(name);
     controls.set(name, net === undefined ? renamer.get(name) : netNames[net]);
   }
   return {

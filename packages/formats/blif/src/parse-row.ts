@@ -40,6 +40,10 @@ function malformedRow({ words, places, count }: Lexer, row: string, width: numbe
   const last = count - 1;
   if (count === 1 && width > 0)
     return error(places[0] + Math.min(width, words[0].length), "this row has no output column");
+  if (count > 1 && words[last].length > 1 && row.length + words[last].length === width + 1) {
+    const message = `this row has ${words[last].length} output columns, but a .names has one output: its last name`;
+    return sources.error(places[last], "malformed-row", message, "give each output a .names of its own");
+  }
   if (row.length === width) return error(places[last], `a row's output is 0 or 1, not '${words[last]}'`);
   return error(
     places[0],

@@ -2,7 +2,9 @@ import type { SourceText } from "@ddtool/source";
 import { refuseBlifMv, refuseDirective, refuseStrayLine, WITHOUT_LOGIC } from "./directives.js";
 import { parseEncoding, parseKissTable } from "./kiss/parse-table.js";
 import { Lexer } from "./lexer.js";
+import { isLookupTable } from "./lookup-tables.js";
 import { type Instance, Model, type ModelGate, type Signal } from "./model.js";
+import { parseFlop, parseLatch } from "./parse-latch.js";
 import { parseRow } from "./parse-row.js";
 import type { FileReference, Sources } from "./sources.js";
 import { defaultModelName, Statement } from "./statement.js";
@@ -10,8 +12,6 @@ import { yosysCell } from "./yosys-cells.js";
 
 const DOT = 46;
 const MAX_SHARED_COVERS = 4096;
-const LATCH_TYPES = ["re", "fe", "ah", "al", "as"] as const;
-const LATCH_FORM = ".latch INPUT OUTPUT [TYPE CONTROL] [INIT]";
 
 /** What one file holds. */
 export interface ParsedFile {
@@ -38,7 +38,7 @@ class Parser {
   #gate: ModelGate | undefined;
   /** How many rows that gate announced, if it is a `.cover`. */
   #rowsDue: number | undefined;
-  /** The instance that a `.cname` would name. */
+  /** The instance that a `.cname` or a `.param` would be for. */
   #instance: Instance | undefined;
 
   constructor(source: SourceText, sources: Sources) {
@@ -69,6 +69,10 @@ class Parser {
       this.#names(1);
       return;
     }
+    if (directive === ".param" && this.#instance && count > 2) {
+      this.#instance.parameters ??= new Map();
+      this.#instance.parameters.set(words[1], { value: words.slice(2, count).join(" "), at: places[2] });
+    }
     if (WITHOUT_LOGIC.has(directive)) return;
     if (directive === ".cname") {
       if (this.#instance && count > 1) this.#instance.name = words[1];
@@ -81,17 +85,21 @@ class Parser {
         break;
       case ".conn":
       case ".barbuf":
+      case ".short":
         this.#statement.expectWords(3, 3, `${directive} FROM TO`);
         this.#addGate(1).rows.push("1");
         break;
       case ".latch":
-        this.#latch();
+        parseLatch(this.#statement, this.#mainModel());
+        break;
+      case ".flop":
+        parseFlop(this.#statement, this.#mainModel());
         break;
       case ".subckt":
         this.#subckt();
         break;
       case ".gate":
-        if (count < 2 || !yosysCell(words[1]))
+        if (count < 2 || !(yosysCell(words[1]) || isLookupTable(words[1])))
           throw refuseDirective(this.#sources, places[0], directive, count > 1 ? words[1] : undefined);
         this.#subckt();
         break;
@@ -214,29 +222,6 @@ class Parser {
     this.#rowsDue = Number(words[3]);
   }
 
-  #latch(): void {
-    const { words, places, count } = this.#lexer;
-    const model = this.#mainModel();
-    this.#statement.expectWords(3, 6, LATCH_FORM);
-    const type = LATCH_TYPES.find((each) => count > 3 && each === words[3]);
-    if (count >= 5 && !type) {
-      throw this.#statement.malformed(3, `a latch's type is re, fe, ah, al or as, not '${words[3]}'`, LATCH_FORM);
-    }
-    if (count === 4 && type)
-      throw this.#statement.malformed(3, `'${type}' needs a control signal, or NIL, after it`, LATCH_FORM);
-    const init = count % 2 === 0 ? words[count - 1] : "3";
-    if (!/^[0-3]$/.test(init)) {
-      throw this.#statement.malformed(count - 1, `a latch's initial value is 0, 1, 2 or 3, not '${init}'`, LATCH_FORM);
-    }
-    model.latches.push({
-      next: this.#signal(1),
-      signal: this.#signal(2),
-      at: places[2],
-      init: init < "2" ? init === "1" : undefined,
-      clock: type && { type, control: words[4] === "NIL" ? undefined : words[4] },
-    });
-  }
-
   #subckt(): void {
     const { words, places } = this.#lexer;
     const model = this.#mainModel();
@@ -244,9 +229,5 @@ class Parser {
     this.#statement.expectWords(2, Infinity, form);
     this.#instance = { model: words[1], at: places[1], pins: this.#statement.pins(model, 2, form) };
     model.instances.push(this.#instance);
-  }
-
-  #signal(word: number): Signal {
-    return this.#openModel().signal(this.#lexer.words[word], this.#lexer.places[word]);
   }
 }

@@ -4,13 +4,13 @@ import { watchdog } from "@ddtool/source/internal";
 import { warnOfSeveralClocks } from "./clocks.js";
 import { expandCells } from "./expand-cells.js";
 import { flatten } from "./flatten.js";
-import { checkHierarchy, firstModel, indexModels, warnOfUnused } from "./hierarchy.js";
+import { checkHierarchy, firstModel, indexModels, splitInstanceNames, warnOfUnused } from "./hierarchy.js";
 import { implementTable } from "./kiss/implement-table.js";
 import { type ParsedFile, parseFile } from "./parse.js";
 import { Sources } from "./sources.js";
 
 /**
- * Reads two-valued BLIF, with the extensions of Yosys and VTR, and flattens its first model.
+ * Reads two-valued BLIF, with the extensions of ABC, Yosys and VTR, and flattens its first model.
  * `options.resolve` finds the files that `.search` names.
  */
 export function readBlif(input: Input, options: ReadOptions = {}): Netlist {
@@ -23,6 +23,7 @@ export function readBlif(input: Input, options: ReadOptions = {}): Netlist {
   );
   const top = firstModel(models, sources);
   for (const model of models.values()) if (model.kiss) implementTable(model, model.kiss, sources, checkTime);
+  splitInstanceNames(models);
   expandCells(models, sources);
   const used = checkHierarchy(top, models, sources);
   // Libraries, and lists of black boxes, are expected to hold more than a design needs.

@@ -35,7 +35,7 @@ export class Sources {
   }
 
   locate(at: number): Position {
-    const file = this.#files.findLast(({ base }) => base <= at);
+    const file = this.#fileAt(at);
     return file?.source.position(at - file.base) ?? {};
   }
 
@@ -45,10 +45,15 @@ export class Sources {
   }
 
   error(at: number, code: string, message: string, hint?: string): InputError {
-    return new InputError({ code, message, hint, ...this.locate(at) });
+    const file = this.#fileAt(at);
+    return file?.source.error(at - file.base, { code, message, hint }) ?? new InputError({ code, message, hint });
   }
 
   warn(at: number, code: string, message: string, hint?: string): void {
     warn(this.options, { code, message, hint, ...this.locate(at) });
+  }
+
+  #fileAt(at: number): { source: SourceText; base: number } | undefined {
+    return this.#files.findLast(({ base }) => base <= at);
   }
 }

@@ -1,5 +1,6 @@
 import type { Gate, Net, Netlist } from "@ddtool/netlist";
-import { Output, type WriteOptions, warn } from "@ddtool/source";
+import { warnOfLosses } from "@ddtool/netlist/internal";
+import { Output, type WriteOptions } from "@ddtool/source";
 import { type NameRules, watchdog } from "@ddtool/source/internal";
 import { foldMarks } from "./fold-marks.js";
 import { BLIF_NAMES, nameNets } from "./net-names.js";
@@ -17,13 +18,7 @@ export function writeBlifMv(circuit: Netlist, options: WriteOptions = {}): Outpu
   const { nets, inputs, outputs, latches } = netlist;
   const names = nameNets(netlist, options, BLIF_MV_NAMES);
   const nameOf = (net: Net): string => names.nets[net];
-  if (outputs.some(({ dontCare }) => dontCare !== undefined)) {
-    warn(options, { code: "dont-cares-dropped", message: "BLIF-MV cannot hold don't-cares; they are left out" });
-  }
-  if (latches.some(({ clock }) => clock)) {
-    const message = "BLIF-MV cannot hold the clocks of latches; they are left out, and all latches step together";
-    warn(options, { code: "clocks-dropped", message });
-  }
+  warnOfLosses(netlist, "BLIF-MV", [], options);
 
   return Output.fromLines(function* () {
     const checkTime = watchdog(options);

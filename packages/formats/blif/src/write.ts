@@ -1,4 +1,5 @@
 import type { Gate, Net, Netlist } from "@ddtool/netlist";
+import { warnOfLosses } from "@ddtool/netlist/internal";
 import { Output, type WriteOptions, warn } from "@ddtool/source";
 import { watchdog } from "@ddtool/source/internal";
 import { foldMarks } from "./fold-marks.js";
@@ -18,6 +19,7 @@ interface Network {
 /** Writes a netlist as one flat BLIF model, with its don't-cares as `.exdc`. */
 export function writeBlif(circuit: Netlist, options: WriteOptions = {}): Output {
   const netlist = foldMarks(circuit, "BLIF", options);
+  warnOfLosses(netlist, "BLIF", ["dontCares", "clocks"], options);
   const names = nameNets(netlist, options);
   const exdc = planExdc(netlist, names, options);
   const main = planMain(netlist, names, exdc);

@@ -1,6 +1,8 @@
-/** A gate cell's input pins, and its cover. Its output is `Y`. */
+/** A gate cell's input pins, and its cover. */
 export interface GateCell {
   readonly pins: readonly string[];
+  /** By default, `Y`. */
+  readonly output?: string;
   readonly rows: string[];
   readonly value: boolean;
 }

@@ -1,5 +1,5 @@
 import { type Netlist, netName } from "@ddtool/netlist";
-import { marksOf } from "@ddtool/netlist/internal";
+import { marksOf, type OptionalPart, warnOfLosses } from "@ddtool/netlist/internal";
 import { InputError, type WarningOptions, warn } from "@ddtool/source";
 
 const MARK_NAMES = {
@@ -17,17 +17,15 @@ export function refuseLatches(netlist: Netlist, format: string, hint: string): v
   throw new InputError({ code: "sequential-circuit", message, hint });
 }
 
-/** Warns of each part of a circuit that a format leaves out. */
-export function warnOfLosses(
+/** Warns of each part of a circuit that a format without marks leaves out. */
+export function warnOfLostParts(
   netlist: Netlist,
   format: string,
-  { holdsDontCares }: { readonly holdsDontCares: boolean },
+  holds: readonly OptionalPart[],
   options: WarningOptions,
 ): void {
-  const lose = (code: string, what: string): void =>
-    warn(options, { code, message: `${format} cannot hold ${what}; they are left out` });
-  for (const mark of marksOf(netlist)) lose("marks-dropped", MARK_NAMES[mark]);
-  const open = netlist.outputs.find(({ dontCare }) => dontCare !== undefined);
-  if (open && !holdsDontCares) lose("dont-cares-dropped", `don't-cares, such as those of "${open.name}"`);
-  if (netlist.latches.some(({ clock }) => clock)) lose("clocks-dropped", "the clocks of latches");
+  for (const mark of marksOf(netlist)) {
+    warn(options, { code: "marks-dropped", message: `${format} cannot hold ${MARK_NAMES[mark]}; they are left out` });
+  }
+  warnOfLosses(netlist, format, holds, options);
 }

@@ -1,5 +1,5 @@
 import type { MatchOptions, Netlist } from "@ddtool/netlist";
-import { mergeLatches, refuseBlackBoxes } from "@ddtool/netlist/internal";
+import { mergeLatches, pairClocks, refuseBlackBoxes, warnOfIgnoredControls } from "@ddtool/netlist/internal";
 import { shortestTrace, type Trace } from "../trace.js";
 import { buildMachine } from "./build-machine.js";
 import { buildMiter } from "./miter.js";
@@ -26,7 +26,7 @@ export type SequentialEquivalence =
 /**
  * Whether two circuits give the same outputs for every input sequence from their initial states. Constraints
  * must agree, and then only runs that satisfy them count; bad-state, justice and fairness nets are compared like
- * outputs. Latches that always agree are merged before any state is explored.
+ * outputs. Circuits whose clocking differs are refused; one that names no clocks matches any single plain clock.
  */
 export function checkSequentialEquivalence(
   first: Netlist,
@@ -36,8 +36,24 @@ export function checkSequentialEquivalence(
   refuseBlackBoxes(first);
   refuseBlackBoxes(second);
   const timed = { ...options, startedAt: options.startedAt ?? Date.now() };
+  const clocks = pairClocks(first, second, timed);
+  if (!clocks) return compareInStep(first, second, timed);
+
+  warnOfIgnoredControls(first, options);
+  // An order for the first circuit lacks the inputs that are added.
+  const order = typeof options.order === "object" ? "auto" : options.order;
+  const apart = compareInStep(...clocks.enabled, { ...timed, order });
+  if (apart.equivalent) return apart;
+  // The second run would only repeat the warnings of the first.
+  const together = compareInStep(first, second, { ...timed, onWarning: undefined });
+  clocks.refuseIfToBlame(apart.counterexample.output, together.equivalent);
+  return together;
+}
+
+/** Steps all latches together. Those that always agree are merged before any state is explored. */
+function compareInStep(first: Netlist, second: Netlist, options: SequentialEquivalenceOptions): SequentialEquivalence {
   const { netlist, compared } = buildMiter(first, second, options);
-  const merged = mergeLatches(netlist, timed);
+  const merged = mergeLatches(netlist, options);
   const remaining = new Set(
     [...merged.inputs, ...merged.latches.map(({ state }) => state)].map((net) => merged.nets[net].name),
   );
@@ -47,7 +63,7 @@ export function checkSequentialEquivalence(
   const order =
     typeof options.order === "object" ? options.order.filter((name) => !wasMerged.has(name)) : options.order;
   const observe = merged.outputs.map(({ net }) => net);
-  const { machine, observed } = buildMachine(merged, { ...timed, order, observe, cone: options.cone ?? true });
+  const { machine, observed } = buildMachine(merged, { ...options, order, observe, cone: options.cone ?? true });
   const trace = shortestTrace(machine, machine.manager.or(observed), options);
   if (!trace) return { equivalent: true };
 

@@ -96,22 +96,39 @@ function pairedProperties(first: Netlist, second: Netlist): [name: string, first
 
 /** Latches without an initial value start equal to the other side's of the same name. */
 function pairedFreeLatches(first: Netlist, second: Netlist): [Net, Net][] {
-  const [a, b] = [first, second].map((netlist) => {
-    if (netlist.initial?.length) {
-      const message = `the circuit "${netlist.name}" has an initial condition, so its start cannot be paired with another's`;
-      throw new InputError({ code: "unpaired-latch", message });
+  const [a, b] = [first, second].map(freeLatchNames);
+  const partners = new Map<Net, Net>();
+  const unpaired = new Set(b.keys());
+  // The latches' own names go first, so that a further name never takes another's partner.
+  for (const count of [1, Infinity]) {
+    const byName = new Map([...b].flatMap(([net, names]) => names.slice(0, count).map((name) => [name, net] as const)));
+    for (const [net, names] of a) {
+      const candidates = partners.has(net) ? [] : names.slice(0, count).flatMap((name) => byName.get(name) ?? []);
+      const partner = candidates.find((each) => unpaired.delete(each));
+      if (partner !== undefined) partners.set(net, partner);
     }
-    const free = netlist.latches.filter(({ init }) => init === undefined);
-    return new Map(free.map(({ state }) => [netName(netlist, state), state]));
-  });
-  for (const [side, own, other] of [
-    ["first", a, b],
-    ["second", b, a],
-  ] as const) {
-    const name = [...own.keys()].find((each) => !other.has(each));
-    if (name === undefined) continue;
-    const message = `the latch "${name}" of the ${side} circuit has no initial value, and the other has no such latch of that name`;
-    throw new InputError({ code: "unpaired-latch", message, hint: "give it an initial value" });
   }
-  return Array.from(a, ([name, net]) => [net, b.get(name) as Net]);
+  const lone = [...a.keys()].find((net) => !partners.has(net));
+  const [other] = unpaired;
+  if (lone === undefined && other === undefined) return [...partners];
+  const latch =
+    lone === undefined ? `"${netName(second, other)}" of the second` : `"${netName(first, lone)}" of the first`;
+  const message = `the latch ${latch} circuit has no initial value, and the other has no such latch of that name`;
+  throw new InputError({ code: "unpaired-latch", message, hint: "give it an initial value" });
+}
+
+/** The names of each latch without an initial value: its own, and then those of its aliases and of the outputs that show it. */
+function freeLatchNames(netlist: Netlist): Map<Net, string[]> {
+  if (netlist.initial?.length) {
+    const message = `the circuit "${netlist.name}" has an initial condition, so its start cannot be paired with another's`;
+    throw new InputError({ code: "unpaired-latch", message });
+  }
+  const free = netlist.latches.filter(({ init }) => init === undefined);
+  const names = new Map(free.map(({ state }) => [state, [netName(netlist, state)]]));
+  for (const [net, gate] of netlist.nets.entries()) {
+    if (gate.kind === "gate" && gate.isAlias && gate.rows[0] === "1")
+      names.get(gate.fanins[0])?.push(netName(netlist, net));
+  }
+  for (const { name, net } of netlist.outputs) names.get(net)?.push(name);
+  return names;
 }

@@ -15,6 +15,7 @@ export function parseColumns(statement: Statement, model: MvModel): Pick<Written
   let inputCount: number | undefined;
   for (let i = 1; i < count; i++) {
     let at = places[i];
+    if (/^(→|[–—]>)$/.test(words[i])) throw statement.malformed(i, `expected '->', found '${words[i]}'`, form);
     for (const part of words[i].split(/(->)/)) {
       if (part === "->") {
         if (inputCount !== undefined) throw statement.malformed(i, "a table has only one '->'", form);

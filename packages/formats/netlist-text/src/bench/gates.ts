@@ -1,4 +1,5 @@
 import type { GateCover, NetlistBuilder, Wire } from "@ddtool/netlist";
+import { truthTableRows } from "@ddtool/netlist/internal";
 
 /** The gates that are one row: the cell for every fanin, and the value where it matches. */
 export const ONE_ROW_GATES: ReadonlyMap<string, { readonly cell: string; readonly value: boolean }> = new Map([
@@ -37,11 +38,8 @@ export function parityCover(builder: NetlistBuilder, fanins: readonly Wire[], va
 
 /** The cover of a truth table in hexadecimal, whose first fanin changes fastest. Undefined if it has too many bits. */
 export function lutCover(digits: string, fanins: readonly Wire[]): GateCover | undefined {
-  const rows: string[] = [];
-  for (let bit = 0; bit < 4 * digits.length; bit++) {
-    if (((Number.parseInt(digits[digits.length - 1 - (bit >> 2)], 16) >> (bit & 3)) & 1) === 0) continue;
-    if (bit >= 2 ** fanins.length) return undefined;
-    rows.push(fanins.map((_, i) => Math.floor(bit / 2 ** i) % 2).join(""));
-  }
-  return { fanins, rows, value: true };
+  const bits = BigInt(`0x${digits}`).toString(2);
+  return bits.length > 2 ** fanins.length
+    ? undefined
+    : { fanins, rows: truthTableRows(bits, fanins.length), value: true };
 }

@@ -1,7 +1,7 @@
 import { type Gate, type Netlist, netName } from "@ddtool/netlist";
 import { InputError, Output, type WriteOptions, warn } from "@ddtool/source";
 import { type NameRules, Renamer, watchdog } from "@ddtool/source/internal";
-import { warnOfLosses } from "../losses.js";
+import { warnOfLostParts } from "../losses.js";
 import { rowSignals, type Signal } from "../two-level.js";
 
 /** ABC takes any line that starts with INPUT or OUTPUT for a port. */
@@ -21,7 +21,7 @@ export function writeBench(netlist: Netlist, options: WriteOptions = {}): Output
     const message = "bench cannot hold a circuit with no ports and no gates";
     throw new InputError({ code: "empty-circuit", message, hint: "write BLIF or AIGER" });
   }
-  warnOfLosses(netlist, "bench", { holdsDontCares: false }, options);
+  warnOfLostParts(netlist, "bench", [], options);
   const lines = new BenchWriter(netlist, options).lines;
   return Output.fromLines(() => lines);
 }

@@ -1,6 +1,6 @@
 import type { Clause } from "./parse.js";
 
-/** A variable that is 1 exactly where one of `rows` matches the earlier variables `fanins`. */
+/** A variable that is 1 exactly where one of `rows` matches the variables `fanins`. */
 export interface Definition {
   readonly fanins: readonly number[];
   readonly rows: readonly string[];
@@ -35,16 +35,17 @@ export function findDefinitions(
 function define(variable: number, clauses: readonly Clause[]): Definition | undefined {
   const fanins = [...new Set(clauses.flat().map(Math.abs))].filter((each) => each !== variable);
   if (fanins.length > MAX_FANINS) return undefined;
-  const rowsForcing = (literal: number): string[] =>
-    clauses
-      .filter((clause) => clause.includes(literal))
-      .map((clause) =>
-        fanins.map((each) => (clause.includes(each) ? "0" : clause.includes(-each) ? "1" : "-")).join(""),
-      );
-  const [rows, offRows] = [rowsForcing(variable), rowsForcing(-variable)];
+  const [rows, offRows] = [variable, -variable].map((literal) => rowsForcing(literal, clauses, fanins));
   for (let bits = 0; bits < 1 << fanins.length; bits++) {
     const matches = (row: string): boolean => fanins.every((_, i) => row[i] !== ((bits >> i) & 1 ? "0" : "1"));
     if (rows.some(matches) === offRows.some(matches)) return undefined;
   }
   return { fanins, rows };
+}
+
+/** For each clause that holds `literal`, the row over `fanins` that leaves it no other way to be true. */
+export function rowsForcing(literal: number, clauses: readonly Clause[], fanins: readonly number[]): string[] {
+  return clauses
+    .filter((clause) => clause.includes(literal))
+    .map((clause) => fanins.map((each) => (clause.includes(each) ? "0" : clause.includes(-each) ? "1" : "-")).join(""));
 }

@@ -8,6 +8,8 @@ export interface Formula {
   readonly variableCount: number;
   /** Without repeated literals, and without the clauses that always hold. */
   readonly clauses: readonly Clause[];
+  /** How many clauses that always hold were left out. */
+  readonly tautologies: number;
   readonly comments: readonly Word[];
 }
 
@@ -63,7 +65,7 @@ export function parseFormula(file: TextFile): Formula {
     const message = `the header gives ${declaredClauses.text} clauses, but the file has ${clauseCount}`;
     file.warn(declaredClauses.at, "count-mismatch", message);
   }
-  return { variableCount: Math.max(declared, highest), clauses, comments };
+  return { variableCount: Math.max(declared, highest), clauses, tautologies: clauseCount - clauses.length, comments };
 }
 
 function parseHeader(file: TextFile, line: Word): Word[] {
@@ -83,5 +85,9 @@ function parseLiteral(file: TextFile, { text, at }: Word): number {
   if (/^[-+]?\d+$/.test(text)) return Number(text);
   const extension = /^[ae]$/.test(text) ? "quantifiers (QDIMACS)" : /^x-?\d*$/.test(text) ? "XOR clauses" : undefined;
   if (extension) throw file.error(at, "unsupported", `${extension} are not supported`);
+  if (text === "w" || text === "vp") {
+    const hint = 'give weights as "c p weight -3 0.25 0", and a projection as "c p show 1 2 0"';
+    throw file.error(at, "unsupported", `lines that start with "${text}" are not supported`, hint);
+  }
   throw file.error(at, "syntax", `expected a literal such as 3 or -3, but found "${text}"`);
 }

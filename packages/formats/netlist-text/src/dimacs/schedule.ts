@@ -5,12 +5,13 @@ import type { Clause } from "./parse.js";
  * that lacks fewest, and holds every clause that those complete. So the product is constrained as early as it can
  * be, and stays small, however the file orders its clauses.
  */
-export function scheduleClauses(clauses: readonly Clause[], variableCount: number): number[][] {
-  const uses = new Array<number[] | undefined>(variableCount + 1).fill(undefined);
+export function scheduleClauses(clauses: readonly Clause[]): number[][] {
+  const uses = new Map<number, number[]>();
   for (const [index, clause] of clauses.entries()) {
     for (const literal of clause) {
-      uses[Math.abs(literal)] ??= [];
-      uses[Math.abs(literal)]?.push(index);
+      const users = uses.get(Math.abs(literal));
+      if (users) users.push(index);
+      else uses.set(Math.abs(literal), [index]);
     }
   }
   const lacking = clauses.map((clause) => clause.length);
@@ -39,11 +40,11 @@ export function scheduleClauses(clauses: readonly Clause[], variableCount: numbe
   for (let chosen = pick(); chosen !== undefined; chosen = pick()) {
     const group: number[] = [];
     for (const literal of clauses[chosen]) {
-      for (const index of uses[Math.abs(literal)] ?? []) {
+      for (const index of uses.get(Math.abs(literal)) ?? []) {
         if (--lacking[index] === 0) group.push(index);
         else enqueue(index);
       }
-      uses[Math.abs(literal)] = undefined;
+      uses.delete(Math.abs(literal));
     }
     groups.push(group);
   }

@@ -1,12 +1,13 @@
 import type { Net, Netlist } from "@ddtool/netlist";
 import { portsOf, simpleGates } from "@ddtool/netlist/internal";
-import { InputError, Output, type WriteOptions } from "@ddtool/source";
-import { type NameRules, Renamer, watchdog } from "@ddtool/source/internal";
-import { refuseLatches, warnOfLosses } from "../losses.js";
+import { InputError, Output, UsageError, type WriteOptions } from "@ddtool/source";
+import { Renamer, watchdog } from "@ddtool/source/internal";
+import { refuseLatches, warnOfLostParts } from "../losses.js";
 import { TwoLevelView } from "../two-level.js";
+import { type Counting, countingLines, problemLines } from "./counting.js";
+import { DIMACS_NAMES } from "./names.js";
 import type { Clause } from "./parse.js";
-
-const NAMES: NameRules = { format: "DIMACS", repair: (name) => name.replace(/[\s\p{Cc}]/gu, "_") || "_" };
+import type { DimacsNetlist } from "./read.js";
 
 interface Encoding {
   readonly variableCount: number;
@@ -26,22 +27,46 @@ export function writeDimacs(netlist: Netlist, options: WriteOptions = {}): Outpu
     const hint = outputs.length > 0 ? `select one with --root, such as "${outputs[0]}"` : undefined;
     throw new InputError({ code: "root-count", message, hint });
   }
-  warnOfLosses(netlist, "DIMACS", { holdsDontCares: false }, options);
-  const renamer = new Renamer([...inputs, ...outputs], NAMES, options);
+  warnOfLostParts(netlist, "DIMACS", ["counting"], options);
+  const renamer = new Renamer([...inputs, ...outputs], DIMACS_NAMES, options);
   const [{ net }] = netlist.outputs;
   const encoding = asItStands(netlist, net) ?? tseitin(netlist, net);
+  const { dimacs }: DimacsNetlist = netlist;
+  const counting = countingFor(netlist, inputs, dimacs?.usesInd ?? false);
   return Output.fromLines(function* () {
     const checkTime = watchdog(options);
-    for (const [i, name] of inputs.entries()) yield `c ${i + 1} ${renamer.get(name)}`;
+    yield* problemLines(counting);
+    for (const [i, name] of inputs.entries()) {
+      const { mark = "", type = "" } = dimacs?.labels.get(name) ?? {};
+      yield `c ${i + 1}${mark} ${renamer.get(name)}${type}`;
+    }
     yield `c ddtool output ${renamer.get(outputs[0])}`;
     if (encoding.variableCount > inputs.length) yield `c ddtool inputs ${inputs.length}`;
     yield `p cnf ${encoding.variableCount} ${encoding.clauseCount}`;
+    yield* countingLines(counting);
     let count = 0;
     for (const clause of encoding.clauses()) {
       if ((count++ & 0xfff) === 0) checkTime();
       yield [...clause, 0].join(" ");
     }
   });
+}
+
+function countingFor({ projection, weights = [] }: Netlist, inputs: readonly string[], usesInd: boolean): Counting {
+  const variables = new Map(inputs.map((name, i) => [name, i + 1]));
+  const variableOf = (name: string): number => {
+    const variable = variables.get(name);
+    if (variable !== undefined) return variable;
+    throw new UsageError({
+      code: "unknown-net",
+      message: `"${name}" has a weight or is projected on, but is no input`,
+    });
+  };
+  return {
+    projection: projection?.map(variableOf),
+    usesInd,
+    weights: new Map(weights.map(({ input, value, weight }) => [variableOf(input) * (value ? 1 : -1), weight])),
+  };
 }
 
 /** Each product that makes the output 0 is a clause, negated. */

@@ -5,7 +5,7 @@ import { type BuildOptions, buildDiagram, type Netlist } from "@ddtool/netlist";
 import { portsOf } from "@ddtool/netlist/internal";
 import type { Output } from "@ddtool/source";
 import { watchdog } from "@ddtool/source/internal";
-import { refuseLatches, warnOfLosses } from "../losses.js";
+import { refuseLatches, warnOfLostParts } from "../losses.js";
 import { type Signal, TwoLevelView } from "../two-level.js";
 
 /** What `writePla` takes. The build options matter only where a circuit has to be collapsed. */
@@ -14,7 +14,7 @@ export interface WritePlaOptions extends GuardedWriteOptions, BuildOptions {}
 /** Writes a combinational circuit as a table of type `fd`: as it stands if it has two levels, or else collapsed. */
 export function writePla(netlist: Netlist, options: WritePlaOptions = {}): Output {
   refuseLatches(netlist, "PLA", "--view diagram makes each latch an input, and its next state an output");
-  warnOfLosses(netlist, "PLA", { holdsDontCares: true }, options);
+  warnOfLostParts(netlist, "PLA", ["dontCares"], options);
   const table = twoLevelTable(netlist, watchdog(options));
   if (table) return writeCubeTable(table, options);
 

@@ -2,6 +2,7 @@ import { formulaName } from "@ddtool/dd-text/internal";
 import { buildModelMachine, checkSafety, replay } from "@ddtool/fsm";
 import type { Model, ModelTrace, Property } from "@ddtool/model";
 import type { Net, Netlist } from "@ddtool/netlist";
+import { warnOfIgnoredControls } from "@ddtool/netlist/internal";
 import { InputError, UsageError } from "@ddtool/source";
 import type { CheckOptions, CheckResult, Spec } from "../jobs/check.js";
 import { buildOptionsFor } from "../jobs/options.js";
@@ -32,6 +33,7 @@ export async function checkCircuit(
   if (isCut) refuseWithCuts(settings);
   const findings = new Findings(settings);
   const { options } = findings;
+  warnOfIgnoredControls(netlist, options, file);
   const safety = safetySpecs(netlist);
   const needsModel = (netlist.justice?.length ?? 0) + givenFormulas(options).length > 0;
   if (safety.length === 0 && !needsModel) {

@@ -1,5 +1,5 @@
 import { checkEquivalence, isCombinational, type Net, type Netlist, netName } from "@ddtool/netlist";
-import { marksOf } from "@ddtool/netlist/internal";
+import { controlNets, markedNets, marksOf } from "@ddtool/netlist/internal";
 import { InputError } from "@ddtool/source";
 import { buildOptionsFor, type JobOptions } from "../jobs/options.js";
 import { cutLatches } from "../routes/circuit-parts.js";
@@ -33,8 +33,9 @@ export async function copyDiffers(
   const differs = (output: string): string => `"${output}" differs from the input's`;
 
   // Equal initial values, outputs and next-state functions prove equal behaviour without a search of the states.
-  if (shapeOf(original) === shapeOf(copy)) {
-    const verdict = checkEquivalence(oneStep(original), oneStep(copy), settings);
+  const isClocked = copy.latches.some(({ clock }) => clock);
+  if (shapeOf(original, isClocked) === shapeOf(copy, isClocked)) {
+    const verdict = checkEquivalence(oneStep(original, isClocked), oneStep(copy, isClocked), settings);
     if (verdict.equivalent) return undefined;
     if (isCombinational(original)) return differs(verdict.counterexample.output);
   }
@@ -43,19 +44,23 @@ export async function copyDiffers(
   return verdict.equivalent ? undefined : differs(verdict.counterexample.output);
 }
 
-function markedNets({ initial = [], constraints = [], bad = [], fairness = [], justice = [] }: Netlist): Net[][] {
-  const marks = [initial, constraints, bad, fairness].map((list) => list.map(({ net }) => net));
-  return [...marks, ...justice.map(({ nets }) => [...nets])];
+function shapeOf(netlist: Netlist, withClocks: boolean): string {
+  const controls = controlNets(netlist);
+  const latches = netlist.latches.map(({ init, clock }) =>
+    withClocks ? [init, clock?.type, controls.has(clock?.control ?? "")] : init,
+  );
+  return JSON.stringify([latches, markedNets(netlist).map(({ length }) => length)]);
 }
 
-function shapeOf(netlist: Netlist): string {
-  return JSON.stringify([netlist.latches.map(({ init }) => init), markedNets(netlist).map(({ length }) => length)]);
+function controlsOf(netlist: Netlist): Net[] {
+  const controls = controlNets(netlist);
+  return netlist.latches.flatMap(({ clock }) => controls.get(clock?.control ?? "") ?? []);
 }
 
-/** The functions of one step: the outputs, the next states and the marked nets. */
-function oneStep(netlist: Netlist): Netlist {
+/** The functions of one step: the outputs, the next states, the marked nets and perhaps the controls. */
+function oneStep(netlist: Netlist, withControls: boolean): Netlist {
   const cut = cutLatches(netlist);
-  const marked = markedNets(netlist).flat();
+  const marked = [...markedNets(netlist).flat(), ...(withControls ? controlsOf(netlist) : [])];
   return { ...cut, outputs: [...cut.outputs, ...marked.map((net, i) => ({ name: `marked net ${i}`, net }))] };
 }
 

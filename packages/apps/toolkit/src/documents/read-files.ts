@@ -27,7 +27,8 @@ export async function readFiles(
     parts.filter(({ from }) => formatNamed(from).reader?.kind === kind),
   );
   if (automata.length !== 1 || games.length !== 1 || parts.length !== (formulas && declarations ? 3 : 2)) {
-    const message = `the ${files.length} inputs do not make one document`;
+    const taken = parts.slice(0, 3).map(({ file, from }) => `${file} is taken for ${from}`);
+    const message = `the ${files.length} inputs do not make one document: ${taken.join(", ")}`;
     const hint = "only a JTLV pair, or an automaton and its specification, go together; run the command once for each";
     throw new UsageError({ code: "usage", message, hint });
   }

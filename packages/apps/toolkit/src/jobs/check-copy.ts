@@ -1,3 +1,4 @@
+import { hasPlainClock } from "@ddtool/netlist/internal";
 import { DdtoolError, InputError } from "@ddtool/source";
 import { copyDiffers } from "../compare/copied-circuit.js";
 import { findDifference } from "../compare/find-difference.js";
@@ -23,8 +24,17 @@ export async function checkCopy(
   const copy = await readDocument(written, { ...silent, from: format, width }).catch((error: unknown) => {
     throw error instanceof InputError ? failure(`line ${error.line}: ${error.message}`) : error;
   });
+  if (original.kind === "circuit" && !hasPlainClock(original.content) && losesClocks(copy)) {
+    const message = `the ${format} output cannot be proved equivalent, as it does not keep the latches' controls`;
+    throw new InputError({ code: "cannot-check", message, hint: "write BLIF, or leave out the check" });
+  }
   const difference = await documentsDiffer(original, copy, format, silent);
   if (difference) throw failure(difference);
+}
+
+/** A diagram claims only to hold the next-state functions. */
+function losesClocks({ kind, content }: Document): boolean {
+  return kind === "model" || (kind === "circuit" && !content.latches.some(({ clock }) => clock));
 }
 
 async function documentsDiffer(original: Document, copy: Document, format: string, options: JobOptions) {

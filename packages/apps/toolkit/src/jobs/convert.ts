@@ -1,4 +1,4 @@
-import { marksOf, refuseBlackBoxes } from "@ddtool/netlist/internal";
+import { marksOf, refuseBlackBoxes, warnOfLosses } from "@ddtool/netlist/internal";
 import { InputError, Output, UsageError, warn } from "@ddtool/source";
 import {
   aKind,
@@ -79,6 +79,10 @@ export async function convert(input: Document, options: ConvertOptions): Promise
   if (view === "states") return { ...facts, checked: false, output: await drawStates(document, format, timed) };
   if (options.check && document.kind === "circuit") refuseBlackBoxes(document.content);
   if (view === "diagram") warnOfLostInDiagram(document, timed);
+  // The writers of circuits warn for themselves. Don't-cares and a plain clock are no loss to functions or steps.
+  if (document.kind === "circuit" && view !== "circuit") {
+    warnOfLosses(document.content, `a ${view}`, ["dontCares", "clocks"], timed);
+  }
   const source =
     document.kind === "model"
       ? await fromModel(document, view, format, timed)

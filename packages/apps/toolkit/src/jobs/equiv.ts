@@ -4,6 +4,7 @@ import { InputError, type WriteOptions, warn } from "@ddtool/source";
 import { findDifference } from "../compare/find-difference.js";
 import { type PairOptions, pairSides } from "../compare/pair-sides.js";
 import { sideOf } from "../compare/side.js";
+import { warnOfIgnoredCounting } from "../documents/counting.js";
 import type { Document, FunctionDocument } from "../documents/document.js";
 import { notForThisJob } from "../games/roles.js";
 import { type MachineJobOptions, type NamedValue, namedValues, type RunStep } from "../machines/machine.js";
@@ -36,6 +37,7 @@ export type EquivResult =
 export async function equiv(left: Document, right: Document, options: EquivOptions = {}): Promise<EquivResult> {
   const timed = started(options);
   const [a, b] = [left, right].map(comparable);
+  for (const each of [a, b]) warnOfIgnoredCounting(each, "the comparison", options);
   if (a.kind === "circuit" && b.kind === "circuit") return compareCircuits([a, b], timed);
   const [first, second] = [comparedPart(a, b, options), comparedPart(b, a, options)].map(sideOf);
   const match = pairSides(first, second, options);

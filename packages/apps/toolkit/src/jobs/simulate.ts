@@ -40,9 +40,11 @@ export interface SimulateOptions extends WorkOptions, WarningOptions, Pick<Machi
   readonly constraints?: readonly string[];
   /**
    * One line for each step: pairs such as `a=1 b=0`, a row with a 0, 1 or - for each input of a circuit, or `-` for any.
-   * In a model, a pair for a state variable gives its value after the step.
+   * In a model, a pair for a state variable gives its value after the step. `lines` are taken one at a time.
    */
-  readonly script?: NamedInput;
+  readonly script?: NamedInput | { readonly lines: Iterable<string>; readonly file?: string };
+  /** Is told of each step of a `script` before the next line is taken, with the state that it leads to. */
+  readonly onStep?: (step: RunStep, state: readonly NamedValue[]) => void;
   /** Is asked before each step, where there is no `script`. */
   readonly dialogue?: Dialogue;
 }

@@ -1,5 +1,6 @@
 import type { DdKind, Diagram } from "@ddtool/bdd-core";
 import { watchdog } from "@ddtool/source/internal";
+import { warnOfIgnoredCounting } from "../documents/counting.js";
 import type { Document } from "../documents/document.js";
 import { toKind } from "../routes/routes.js";
 import { type RootOptions, selectRoots } from "../routes/select-roots.js";
@@ -53,6 +54,7 @@ export async function stats(document: Document, options: StatsOptions = {}): Pro
   if (document.kind === "game") return (await import("../stats/game-stats.js")).gameStats(document.content, timed);
   if (document.kind === "automaton")
     return (await import("../stats/game-stats.js")).automatonStats(document.content, timed);
+  if (!options.brief) warnOfIgnoredCounting(document, "the count of minterms", options);
   const diagram = (await toKind(selectRoots(document, options.roots, "diagram"), "diagram", timed)).content;
   const bdds = measure(diagram, timed);
   const { name } = document.content;

@@ -1,7 +1,7 @@
 import { buildMachine, replay } from "@ddtool/fsm";
 import { cutNets, type Net, type Netlist, netName } from "@ddtool/netlist";
-import { LoweredNetlist } from "@ddtool/netlist/internal";
-import { InputError } from "@ddtool/source";
+import { LoweredNetlist, warnOfIgnoredControls } from "@ddtool/netlist/internal";
+import { InputError, type WarningOptions } from "@ddtool/source";
 import type { Document } from "../documents/document.js";
 import { buildOptionsFor, started } from "../jobs/options.js";
 import { variablesOf } from "../routes/circuit-parts.js";
@@ -12,7 +12,7 @@ import { plainSteps } from "./run-steps.js";
 /** A circuit, for the jobs on state machines. */
 export function circuitKind(document: Document<"circuit">): MachineKind {
   return {
-    open: (options) => openCircuit(withCuts(document, options.cut), started(options)),
+    open: (options) => openCircuit(explored(document, options), started(options)),
     async check(options) {
       const { checkCircuit } = await import("../check/check-circuit.js");
       return checkCircuit(withCuts(document, options.cut), document.file, options);
@@ -21,8 +21,18 @@ export function circuitKind(document: Document<"circuit">): MachineKind {
   };
 }
 
-/** The circuit whose runs are explored. One with a black box is refused, as its runs are unknown. */
-export function withCuts({ content, file }: Document<"circuit">, cut: readonly string[] = []): Netlist {
+/** The circuit whose runs are explored, with a warning if they do not follow its clocking. */
+export function explored(
+  document: Document<"circuit">,
+  options: WarningOptions & Pick<OpenMachineOptions, "cut">,
+): Netlist {
+  const netlist = withCuts(document, options.cut);
+  warnOfIgnoredControls(netlist, options, document.file);
+  return netlist;
+}
+
+/** A circuit with a black box is refused, as its runs are unknown. */
+function withCuts({ content, file }: Document<"circuit">, cut: readonly string[] = []): Netlist {
   const [box] = content.blackBoxes ?? [];
   if (box !== undefined) {
     const message = `the circuit "${content.name}" uses the black box "${box}", so its behaviour is unknown`;
@@ -92,6 +102,7 @@ function coneRoots(netlist: Netlist, asked: ReadonlyMap<string, Net>): Net[] {
 function* identityOf(circuit: Netlist, options: OpenMachineOptions): Iterable<string> {
   const { nets, inputs, latches, initial = [], constraints = [] } = circuit;
   for (const net of nets) {
+    if (net.kind === "gate" && net.isAlias) continue;
     yield JSON.stringify(net.kind === "gate" ? [net.fanins, net.rows, net.value] : [net.kind, net.name]);
   }
   const marked = [initial, constraints].map((marks) => marks.map(({ net }) => net));

@@ -1,4 +1,5 @@
 import type { MarkedNet, Net, Netlist, NetlistOutput, SourceNet } from "@ddtool/netlist";
+import { controlNets } from "@ddtool/netlist/internal";
 
 const NO_PROPERTIES = { bad: undefined, justice: undefined, fairness: undefined };
 
@@ -35,8 +36,8 @@ export function cutLatches(netlist: Netlist): Netlist {
 /** The circuit with only these outputs and no properties, and without the gates that are then unread. */
 export function withOutputs(netlist: Netlist, outputs: readonly NetlistOutput[]): Netlist {
   const { nets, inputs, latches, initial, constraints } = netlist;
-  const clocks = new Set(latches.flatMap(({ clock }) => clock?.control ?? []));
-  const isKept = nets.map(({ kind, name }) => kind !== "gate" || (name !== undefined && clocks.has(name)));
+  const isKept = nets.map((net) => net.kind !== "gate" || net.isAlias === true);
+  for (const net of controlNets(netlist).values()) isKept[net] = true;
   for (const { next } of latches) isKept[next] = true;
   for (const { net } of [...(initial ?? []), ...(constraints ?? [])]) isKept[net] = true;
   for (const { net, dontCare = net } of outputs) isKept[net] = isKept[dontCare] = true;

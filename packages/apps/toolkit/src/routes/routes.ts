@@ -1,4 +1,5 @@
 import { buildDiagram, multiplexerNetlist } from "@ddtool/netlist";
+import { warnOfIgnoredControls } from "@ddtool/netlist/internal";
 import { InputError } from "@ddtool/source";
 import { type Contents, DOCUMENT_KINDS, type Document, type DocumentKind } from "../documents/document.js";
 import { buildOptionsFor, type JobOptions, started } from "../jobs/options.js";
@@ -19,7 +20,10 @@ const STEPS: { readonly [From in DocumentKind]: { readonly [To in DocumentKind]?
       options.onDiagram?.(diagram);
       return diagram;
     },
-    model: async ({ content }) => (await modelRoutes()).circuitModel(content),
+    async model({ content, file }, options) {
+      warnOfIgnoredControls(content, options, file);
+      return (await modelRoutes()).circuitModel(content);
+    },
   },
   diagram: { circuit: async ({ content }) => multiplexerNetlist(content) },
   model: {

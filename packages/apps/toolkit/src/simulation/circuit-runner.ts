@@ -3,7 +3,7 @@ import type { Netlist } from "@ddtool/netlist";
 import { Renamer } from "@ddtool/source/internal";
 import type { Document } from "../documents/document.js";
 import type { SimulateOptions } from "../jobs/simulate.js";
-import { withCuts } from "../machines/circuit-machine.js";
+import { explored } from "../machines/circuit-machine.js";
 import { namedValues } from "../machines/machine.js";
 import { plainSteps } from "../machines/run-steps.js";
 import { readChoice } from "./read-choice.js";
@@ -11,7 +11,7 @@ import type { Runner } from "./runner.js";
 
 /** A circuit runs on its gates, so its size hardly matters. */
 export function circuitRunner(document: Document<"circuit">, options: SimulateOptions): Runner {
-  const netlist = withBadOutputs(withCuts(document, options.cut));
+  const netlist = withBadOutputs(explored(document, options));
   const constraints = (options.constraints ?? []).map((condition) => ({ name: condition, condition }));
   const simulator = new Simulator(netlist, { ...options, onProgress: undefined, constraints });
   const taken: SimulationStep[] = [];
@@ -20,11 +20,12 @@ export function circuitRunner(document: Document<"circuit">, options: SimulateOp
     get steps() {
       return taken.length;
     },
-    choice(source, offset, line) {
-      const values = readChoice(source, offset, line, simulator.choiceVariables);
+    choice(source, line) {
+      const values = readChoice(source, line, simulator.choiceVariables);
       return () => taken.push(simulator.step(values));
     },
     step: () => taken.push(simulator.step()),
+    last: () => [plainSteps(taken.slice(-1))[0], namedValues(simulator.state)],
     situation() {
       const { count, forced, open } = simulator.choices();
       if (count === 0n) return undefined;

@@ -32,19 +32,24 @@ export async function modelRunner(document: Document<"model">, options: Simulate
   });
   const taken: ModelStep[] = [];
   const present = (): ModelStep => ({ state: built.decode({ state: simulator.state }).state, inputs: new Map() });
+  const lastStep = (now: ModelStep) => modelRunSteps(model, [...taken.slice(-1), now])[0];
   return {
     width: variables.length + model.defines.length,
     get steps() {
       return taken.length;
     },
-    choice(source, offset, line) {
-      const expr = readModelChoice(source, offset, line, model);
+    choice(source, line) {
+      const expr = readModelChoice(source, line, model);
       return () =>
         manager.scope(() => {
           taken.push(built.decode(simulator.step({ name: line.trim(), condition: built.bdd(expr) })));
         });
     },
     step: () => taken.push(built.decode(simulator.step())),
+    last() {
+      const now = present();
+      return [lastStep(now), plainValues(now.state)];
+    },
     situation: () =>
       manager.scope(() => {
         const moves = simulator.moves();
@@ -57,7 +62,7 @@ export async function modelRunner(document: Document<"model">, options: Simulate
           open: candidates.map(({ name }) => name),
           candidates,
           forced: all.flatMap(({ name, values }) => (values.length === 1 ? [{ name, value: values[0] }] : [])),
-          previous: taken.length > 0 ? modelRunSteps(model, [...taken.slice(-1), now])[0] : undefined,
+          previous: taken.length > 0 ? lastStep(now) : undefined,
         };
       }),
     result() {

@@ -6,11 +6,11 @@ import { hasValue } from "../pictures/model-values.js";
 import { readPairs } from "./read-choice.js";
 
 /** What a line of pairs such as `request=TRUE floor=3` asks of a step: an input's value in it, or a state's after it. */
-export function readModelChoice(source: SourceText, offset: number, line: string, model: Model): Expr {
+export function readModelChoice(source: SourceText, line: string, model: Model): Expr {
   if (line.trim() === "-") return model.expressions.true;
   const variables = new Map(model.variables.map((variable) => [variable.name, variable]));
   const given = new Map<string, Expr>();
-  for (const { name: written, text, nameFault, valueFault } of readPairs(source, offset, line)) {
+  for (const { name: written, text, nameFault, valueFault } of readPairs(source, line)) {
     const name = variables.has(written) ? written : written.replace(/^next\((.*)\)$/, "$1");
     const variable = variables.get(name);
     if (!variable) {

@@ -1,4 +1,4 @@
-import { InputError, LimitError, SourceText } from "@ddtool/source";
+import { decodeText, InputError, LimitError, SourceText } from "@ddtool/source";
 import type { Document } from "../documents/document.js";
 import type { Dialogue, SimulateOptions, SimulateResult } from "../jobs/simulate.js";
 import { notAMachine } from "../machines/machine.js";
@@ -8,6 +8,7 @@ const DEFAULT_STEPS = 10;
 /** A trace is held whole, and with more values than this it would not fit a string of JSON. */
 const MAX_VALUES = 5_000_000;
 
+type Script = NonNullable<SimulateOptions["script"]>;
 type Take = (step?: () => void) => void;
 
 /** Does what `simulate` describes. */
@@ -33,7 +34,7 @@ export async function runSimulation(document: Document, options: SimulateOptions
 
   let stopped: string | undefined;
   try {
-    if (script) follow(new SourceText(script.content, script.file), runner, take, steps);
+    if (script && steps > 0) follow(script, runner, take, steps, options.onStep);
     else if (dialogue) converse(dialogue, runner, take, steps);
     else while (runner.steps < steps) take();
   } catch (error) {
@@ -43,19 +44,36 @@ export async function runSimulation(document: Document, options: SimulateOptions
   return { ...runner.result(), stopped, ...(options.cut?.length ? { approximate: true } : {}) };
 }
 
-/** Takes a step for each line. Returns false if a line said to stop. */
-function follow(source: SourceText, runner: Runner, take: Take, steps: number): boolean {
-  for (const { 0: whole, index } of source.text.matchAll(/[^\n]*\n|[^\n]+/g)) {
-    const line = whole.replace(/(^|\s)#.*/s, "").trimEnd();
-    if (line === "") continue;
-    if (runner.steps >= steps || line.trim() === "quit") return false;
-    const step = runner.choice(source, index, line);
+/** Takes a step for each line. A line is not asked for before it is needed, as it may not have been typed yet. */
+function follow(script: Script, runner: Runner, take: Take, steps: number, onStep: SimulateOptions["onStep"]): void {
+  const { file } = script;
+  let line = 0;
+  for (const text of "lines" in script ? script.lines : decodeText(script.content, file).split("\n")) {
+    line++;
+    const before = runner.steps;
     try {
-      take(step);
+      if (!obey(text, runner, take)) return;
     } catch (error) {
       if (!(error instanceof InputError) || isDeadEnd(error)) throw error;
-      throw source.error(index, { code: error.code, message: error.message });
+      throw new InputError({ ...error, message: error.message, file, line });
     }
+    if (runner.steps > before) onStep?.(...runner.last());
+    if (runner.steps >= steps) return;
+  }
+}
+
+/** Takes the step that a line gives, unless it is empty. Returns false if it says to stop. */
+function obey(text: string, runner: Runner, take: Take): boolean {
+  const source = new SourceText(text);
+  const line = source.text.replace(/(^|\s)#.*/s, "").trimEnd();
+  if (line === "") return true;
+  if (line.trim() === "quit") return false;
+  const step = runner.choice(source, line);
+  try {
+    take(step);
+  } catch (error) {
+    if (!(error instanceof InputError) || isDeadEnd(error)) throw error;
+    throw source.error(0, { code: error.code, message: error.message });
   }
   return true;
 }
@@ -72,7 +90,7 @@ function converse(dialogue: Dialogue, runner: Runner, take: Take, steps: number)
     const line = dialogue({ ...situation, step: runner.steps, refused });
     refused = undefined;
     try {
-      if (line === undefined || !follow(new SourceText(line.trim() || "-"), runner, take, steps)) return;
+      if (line === undefined || !obey(line.trim() || "-", runner, take)) return;
     } catch (error) {
       if (!(error instanceof InputError) || isDeadEnd(error)) throw error;
       refused = error;

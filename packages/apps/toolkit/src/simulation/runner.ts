@@ -1,5 +1,6 @@
 import type { SourceText } from "@ddtool/source";
 import type { SimulateResult, Situation } from "../jobs/simulate.js";
+import type { NamedValue, RunStep } from "../machines/machine.js";
 
 /** A run in progress, of a circuit or a model. A step that cannot be taken throws an `InputError`. */
 export interface Runner {
@@ -7,9 +8,11 @@ export interface Runner {
   readonly width: number;
   /** The number of steps taken. */
   readonly steps: number;
-  /** Reads the line at `offset` of `source`, and gives the function that takes such a step. */
-  choice(source: SourceText, offset: number, line: string): () => void;
+  /** Reads the line with which `source` starts, and gives the function that takes such a step. */
+  choice(source: SourceText, line: string): () => void;
   step(): void;
+  /** The last step taken, and the state that it leads to. */
+  last(): [RunStep, NamedValue[]];
   /** Undefined where no step is possible. */
   situation(): Omit<Situation, "step" | "refused"> | undefined;
   /** The run so far, replayed on the document. */

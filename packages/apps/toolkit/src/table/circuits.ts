@@ -14,7 +14,7 @@ export const CIRCUIT_FORMATS: readonly Format[] = [
     name: "blif",
     description: "Berkeley Logic Interchange Format",
     extensions: [".blif", ".eblif"],
-    sniff: (head) => /^[ \t]*\.(model|inputs|outputs|names|latch|subckt|search)(\s|$)/m.test(head) && !isBlifMv(head),
+    sniff: (head) => /^[ \t]*\.(model|inputs|outputs|names|latch|subckt|search)(\s|$)/im.test(head) && !isBlifMv(head),
     reader: { kind: "circuit", read: async (input, options) => (await blif()).readBlif(input, options) },
     writers: { circuit: async (netlist, options) => (await blif()).writeBlif(netlist, options) },
   },
@@ -30,7 +30,7 @@ export const CIRCUIT_FORMATS: readonly Format[] = [
     name: "pla",
     description: "Espresso's two-level table",
     extensions: [".pla"],
-    sniff: (head) => /^[ \t]*\.(i|o|mv)[ \t]+\d/m.test(head),
+    sniff: (head) => /^[ \t]*\.(i|o|mv)[ \t]+\d/im.test(head),
     reader: { kind: "circuit", read: async (input, options) => (await netlistText()).readPla(input, options) },
     writers: {
       circuit: async (netlist, options) => (await netlistText()).writePla(netlist, options),
@@ -50,7 +50,7 @@ export const CIRCUIT_FORMATS: readonly Format[] = [
     description: "DIMACS CNF, for SAT solvers and model counters",
     extensions: [".cnf", ".dimacs"],
     // A long name map can push the header out of sight.
-    sniff: (head) => /^[ \t]*p[ \t]+cnf\s|^c 1 \S+\nc 2 /m.test(head),
+    sniff: (head) => /^[ \t]*p[ \t]+cnf\s|^c 1\$? .+\nc 2\$? |^c \.ver DDDMP/im.test(head),
     reader: { kind: "circuit", read: async (input, options) => (await netlistText()).readDimacs(input, options) },
     writers: { circuit: async (netlist, options) => (await netlistText()).writeDimacs(netlist, options) },
   },

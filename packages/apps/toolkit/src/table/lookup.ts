@@ -57,6 +57,15 @@ export function detectFormat(input: Input, file?: string): string {
   throw new InputError({ code: "unknown-format", message, hint: readableFormatsHint(), file });
 }
 
+/** The format that an input looks like, if that is not the `format` in which it could not be read. */
+export function likelierFormat(input: Input, format: Format): Format | undefined {
+  const head = headOf(input);
+  // Bare numbers are too little to go by.
+  if (format.sniff?.(head) || /^\s*\d/.test(head)) return undefined;
+  const other = FORMATS.find((each) => each.sniff?.(head));
+  return other && other.reader !== format.reader && format.extensions.length > 0 ? other : undefined;
+}
+
 /** The name of the format that an output file's extension asks for. Where several share it, `source` may decide. */
 export function formatForOutput(file: string, source?: Pick<Document, "kind" | "format">): string {
   const extension = extensionOf(file);

@@ -9,7 +9,8 @@ export const MODEL_FORMATS: readonly Format[] = [
     name: "smv",
     description: "NuSMV's modelling language",
     extensions: [".smv"],
-    sniff: (head) => /^[ \t]*MODULE\s+[A-Za-z_]/m.test(head),
+    // Verilog has modules too, with ports or a semicolon after the name.
+    sniff: (head) => /^[ \t]*MODULE\s+[A-Za-z_]/m.test(head) || /^[ \t]*module\s+main\b(?!\s*[(;])/im.test(head),
     reader: { kind: "model", read: async (input, options) => (await smv()).readSmv(input, options) },
     writers: { model: async (model, options) => (await smv()).writeSmv(model, options) },
   },

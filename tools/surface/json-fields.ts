@@ -4,7 +4,7 @@ import { API, type Checker, SymbolFlags, type Type, TypeFlags } from "typescript
 import { CLI_SOURCE } from "./flags.js";
 import type { Entry, Section } from "./snapshot.js";
 
-/** The fields that `--json` prints, from the types of what each command returns as `data`, and of the `error`. */
+/** The fields that `--json` prints, from the types of what each command returns as `data`, and of those that all share. */
 export function jsonSurface(): Section {
   using api = new API({ cwd: CLI_SOURCE });
   const config = join(CLI_SOURCE, "../tsconfig.json");
@@ -28,7 +28,8 @@ export function jsonSurface(): Section {
     const name = /\/commands\/([^/]+)\.ts$/.exec(file)?.[1];
     return name ? entryOf(`ddtool ${name}`, file, "data", "") : [];
   });
-  const entries = [entryOf("ddtool COMMAND", join(CLI_SOURCE, "run.ts"), "error", "error"), ...commands];
+  const shared = ["error", "warnings"].map((field) => entryOf("", join(CLI_SOURCE, "run.ts"), field, field));
+  const entries = [{ head: "ddtool COMMAND", members: shared.flatMap(({ members }) => members) }, ...commands];
   return { name: "cli-json", title: "The fields of --json", entries: entries.filter(({ members }) => members.length) };
 }
 

@@ -1,4 +1,5 @@
 import { DdtoolError, type Diagnostic, InputError, LimitError, UsageError } from "@ddtool/source";
+import type { WrongFormatError } from "@ddtool/toolkit/internal";
 
 /** The exit statuses. */
 export const EXIT = { yes: 0, no: 1, badInput: 2, limit: 3, fault: 4 } as const;
@@ -9,6 +10,10 @@ export function describeFailure(error: unknown): { status: number; diagnostic: D
     const flag = error.option?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const hint = [flag && `raise the limit with --${flag}`, error.hint].filter(Boolean).join(", or ");
     return { status: EXIT.limit, diagnostic: { code: error.code, message: error.message, hint: hint || undefined } };
+  }
+  if (isWrongFormat(error)) {
+    const hint = `read it with --from ${error.likelyFormat}, or ${error.hint}`;
+    return { status: EXIT.badInput, diagnostic: { ...error, message: error.message, hint } };
   }
   if (error instanceof InputError || error instanceof UsageError) return { status: EXIT.badInput, diagnostic: error };
   const message = error instanceof Error ? error.message : String(error);
@@ -22,4 +27,9 @@ export function describeFailure(error: unknown): { status: number; diagnostic: D
   const code = error instanceof DdtoolError ? error.code : "internal-error";
   const hint = "this is a fault in ddtool: please report it, with the input and what --verbose prints";
   return { status: EXIT.fault, diagnostic: { code, message, hint } };
+}
+
+/** Importing the class would load all of the toolkit's internals at start-up. */
+function isWrongFormat(error: unknown): error is WrongFormatError {
+  return error instanceof InputError && "likelyFormat" in error;
 }

@@ -21,7 +21,7 @@ export async function run(args: readonly string[]): Promise<number> {
     const outcome: Outcome =
       "command" in request ? await request.command.run({ ...request, reporter, startedAt }) : request;
     reporter.finish();
-    const text = json ? JSON.stringify(outcome.data) : outcome.text?.();
+    const text = json ? JSON.stringify({ ...outcome.data, ...warningsField(reporter) }) : outcome.text?.();
     if (text !== undefined) writeFully(STDOUT, `${text}\n`);
     return outcome.status ?? (outcome.answer === false ? EXIT.no : EXIT.yes);
   } catch (error) {
@@ -29,7 +29,7 @@ export async function run(args: readonly string[]): Promise<number> {
     reporter.finish();
     const others = error instanceof InputError ? error.others : [];
     const trace = error instanceof RunError ? error.trace : undefined;
-    if (!json || !printJsonError(diagnostic, others, trace)) {
+    if (!json || !printJsonError(diagnostic, others, trace, reporter)) {
       for (const each of [diagnostic, ...others]) reporter.error(each);
       if (others.length > 0) reporter.explain(`${others.length + 1} errors`);
       if (trace?.length) {
@@ -43,18 +43,27 @@ export async function run(args: readonly string[]): Promise<number> {
 }
 
 /** Returns false if standard output is itself what failed. */
-function printJsonError(first: Diagnostic, others: readonly Diagnostic[], trace?: readonly RunStep[]): boolean {
+function printJsonError(
+  first: Diagnostic,
+  others: readonly Diagnostic[],
+  trace: readonly RunStep[] | undefined,
+  reporter: Reporter,
+): boolean {
   const error = {
     ...plainDiagnostic(first),
     others: others.length > 0 ? others.map(plainDiagnostic) : undefined,
     trace,
   };
   try {
-    writeFully(STDOUT, `${JSON.stringify({ error })}\n`);
+    writeFully(STDOUT, `${JSON.stringify({ error, ...warningsField(reporter) })}\n`);
     return true;
   } catch {
     return false;
   }
+}
+
+function warningsField({ warnings }: Reporter) {
+  return warnings.length > 0 && { warnings: warnings.map(plainDiagnostic) };
 }
 
 function plainDiagnostic({ code, message, file, line, column, hint }: Diagnostic) {

@@ -65,7 +65,7 @@ export const command: Command<typeof options> = {
     const { output, declarations, ...data } = await reporter.timed("converting", () =>
       convert(document, { ...settings, maxStates: flags["max-states"] }),
     );
-    const beside = declarations && job.addDeclarations(declarations);
+    const beside = declarations && (await job.addDeclarations(declarations));
     await job.save(document, output);
     if (!flags.json && !job.usesStdout)
       reporter.note(describeWritten(beside ? `${beside} and ${target}` : target, data));

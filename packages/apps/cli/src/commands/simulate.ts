@@ -1,12 +1,15 @@
+import { fstatSync } from "node:fs";
 import { isatty } from "node:tty";
 import { printable } from "@ddtool/source";
-import { type DocumentKind, type SimulateResult, simulate } from "@ddtool/toolkit";
+import { type DocumentKind, type SimulateOptions, type SimulateResult, simulate } from "@ddtool/toolkit";
 import type { Command } from "../command.js";
 import { JOB_OPTIONS } from "../flags/job-flags.js";
 import { MACHINE_OPTIONS } from "../flags/machine-flags.js";
 import { parseSeed, positive, repeated, usageError, valued } from "../flags/options.js";
 import { STDIN } from "../io/descriptors.js";
-import { terminalDialogue } from "../io/dialogue.js";
+import { pipeAnswers, terminalDialogue } from "../io/dialogue.js";
+import { inputLines } from "../io/lines.js";
+import type { Reporter } from "../io/reporter.js";
 import { Job } from "../job/job.js";
 import { CUT_CAVEAT } from "../text/layout.js";
 import { traceText } from "../text/trace-text.js";
@@ -55,7 +58,7 @@ export const command: Command<typeof options> = {
     }
     const job = new Job({ ...invocation, flags: { ...flags, order: undefined, reorder: undefined } });
     const document = await job.read(operands);
-    const driver = interactive && (isatty(STDIN) ? { dialogue: terminalDialogue() } : { script: job.readFile("-") });
+    const driver = interactive && standardInput(document.kind, reporter, flags["max-input-size"]);
     const data = await reporter.timed("simulating", () =>
       simulate(document, { ...job.options, ...driver, steps, seed, cut, constraints }),
     );
@@ -68,6 +71,14 @@ export const command: Command<typeof options> = {
     return { data, answer: data.stopped === undefined, text: () => describe(data, document.kind) };
   },
 };
+
+/** Where the steps of an interactive run come from. A file needs no answers, as nothing waits for them. */
+function standardInput(kind: DocumentKind, reporter: Reporter, maxSize?: number): SimulateOptions {
+  if (isatty(STDIN)) return { dialogue: terminalDialogue() };
+  const script = { file: "<stdin>", lines: inputLines(maxSize) };
+  if (fstatSync(STDIN).isFile()) return { script };
+  return { script, onStep: pipeAnswers(kind === "model", (answer) => reporter.note(answer)) };
+}
 
 /** The last column is the state that the run ends in. */
 function describe({ trace, final, finalOutputs, stopped, approximate }: SimulateResult, kind: DocumentKind): string {

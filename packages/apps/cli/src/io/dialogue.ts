@@ -1,5 +1,5 @@
-import { formatDiagnostic } from "@ddtool/source";
-import type { Dialogue, NamedValue, Situation } from "@ddtool/toolkit";
+import { formatDiagnostic, printable } from "@ddtool/source";
+import type { Dialogue, NamedValue, SimulateOptions, Situation } from "@ddtool/toolkit";
 import { wrapped } from "../text/layout.js";
 import { readSome, STDERR, STDIN, writeFully } from "./descriptors.js";
 
@@ -35,21 +35,38 @@ export function terminalDialogue(): Dialogue {
   };
 }
 
+/** Answers each line from a pipe, so that the program at its other end can choose the next. */
+export function pipeAnswers(isModel: boolean, say: (text: string) => void): SimulateOptions["onStep"] {
+  let count = 0;
+  return ({ inputs, outputs }, state) => {
+    const parts = Object.entries({ inputs, outputs, state }).flatMap(([label, values]) =>
+      values.length > 0 ? `${label} ${pairs(values, isModel).join(" ")}` : [],
+    );
+    say(printable(`step ${++count}: ${parts.join("; ")}`));
+  };
+}
+
 function describe({ step, state, open, candidates, forced, previous }: Situation): string {
+  const isModel = candidates !== undefined;
   const line = (label: string, words: readonly string[]): string[] =>
     words.length > 0 ? [wrapped(`  ${label}`.padEnd(LABEL_WIDTH), words)] : [];
-  const text = (value: NamedValue["value"]) =>
-    typeof value !== "boolean" ? value : candidates ? String(value).toUpperCase() : Number(value);
-  const pairs = (values: readonly NamedValue[] = []) => values.map(({ name, value }) => `${name}=${text(value)}`);
   const choices = candidates?.map(
-    ({ name, values, hasMore }) => `${name}={${values.map(text)}${hasMore ? ",..." : ""}}`,
+    ({ name, values, hasMore }) => `${name}={${values.map((value) => spelt(value, isModel))}${hasMore ? ",..." : ""}}`,
   );
   return [
-    ...line("inputs", pairs(previous?.inputs)),
-    ...line("outputs", pairs(previous?.outputs)),
+    ...line("inputs", pairs(previous?.inputs ?? [], isModel)),
+    ...line("outputs", pairs(previous?.outputs ?? [], isModel)),
     `\nstep ${step}`,
-    ...line("state", pairs(state)),
-    ...line("forced", pairs(forced)),
+    ...line("state", pairs(state, isModel)),
+    ...line("forced", pairs(forced, isModel)),
     ...line("choose", choices ?? open),
   ].join("\n");
+}
+
+function pairs(values: readonly NamedValue[], isModel: boolean): string[] {
+  return values.map(({ name, value }) => `${name}=${spelt(value, isModel)}`);
+}
+
+function spelt(value: NamedValue["value"], isModel: boolean): string {
+  return typeof value !== "boolean" ? String(value) : isModel ? String(value).toUpperCase() : String(Number(value));
 }

@@ -10,6 +10,8 @@ const ERASE_LINE = "\r\x1b[K";
 
 /** Everything that goes to standard error. It writes synchronously, as no event loop turns during a computation. */
 export class Reporter {
+  /** Every warning of the run, shown or not. */
+  readonly warnings: Diagnostic[] = [];
   readonly #quiet: boolean;
   readonly #verbose: boolean;
   readonly #createdAt = Date.now();
@@ -42,6 +44,7 @@ export class Reporter {
 
   /** Shows a warning. A flood of one kind is cut short, unless the run is verbose. */
   warning(warning: Diagnostic): void {
+    this.warnings.push(warning);
     const count = (this.#warningCounts.get(warning.code) ?? 0) + 1;
     this.#warningCounts.set(warning.code, count);
     if (count > WARNINGS_PER_CODE && !this.#verbose) this.#hiddenWarnings++;

@@ -30,6 +30,7 @@ import { unusableFile } from "../io/system-error.js";
 import type { Delivery } from "../io/write-outputs.js";
 import { grouped } from "../text/layout.js";
 import { heapGuard } from "./heap-guard.js";
+import { DECLARATIONS, type FileKind, refuseToReplaceOther } from "./unnamed-output.js";
 
 const SMV_FLAGS = ["pre", "reachable-errors"] as const;
 
@@ -141,7 +142,7 @@ export class Job {
   }
 
   /** Has `save` put the declarations of a JTLV pair beside the result, and returns their name. */
-  addDeclarations(output: Output): string {
+  async addDeclarations(output: Output): Promise<string> {
     const result = this.#target;
     if (result?.kind !== "file") throw usageError("a JTLV pair is two files", "name an .spc or .ltl file to write");
     const target = prepareTarget(result.name.replace(/(\.[^./\\]+)??(\.gz)?$/i, ".smv$2"));
@@ -153,8 +154,14 @@ export class Job {
     if (inputAt(target) && !inputAt(result)) {
       throw usageError(`the declarations would overwrite the input ${inputAt(target)}`, "choose another base name");
     }
+    await refuseToReplaceOther(target, DECLARATIONS);
     this.#declarations = { target, output };
     return target.name;
+  }
+
+  /** For a result whose name the user did not give: refuses to replace a file of another kind. */
+  async guardResult(kind: FileKind): Promise<void> {
+    if (this.#target) await refuseToReplaceOther(this.#target, kind);
   }
 
   /** The options for the jobs on games, which find their own variable order. */

@@ -2,6 +2,7 @@ import { convert, type Explanation, type NamedValue, synthesize } from "@ddtool/
 import type { Invocation, Outcome } from "../command.js";
 import type { GAME_OPTIONS } from "../flags/job-flags.js";
 import { Job } from "../job/job.js";
+import { AUTOMATON, SYMBOLIC_STRATEGY } from "../job/unnamed-output.js";
 import { besideFormulas, readPair, stopwatch } from "./pair.js";
 
 /** Does what LTLMoP's `GROneMain` does. LTLMoP takes the verdict from the lines that are printed. */
@@ -11,6 +12,7 @@ export async function runAsLtlmop(invocation: Invocation<typeof GAME_OPTIONS>, s
   const lap = stopwatch();
   const completed = (): string => `Completed in: ${lap() / 1000}sec`;
   const job = new Job(invocation, { result: symbolic ? bdd : aut, keepsInput: true });
+  await job.guardResult(symbolic ? SYMBOLIC_STRATEGY : AUTOMATON);
   const synthesis = await synthesize(await readPair(job, operands), { ...job.gameOptions, init: "all" });
   const { realizable } = synthesis;
   const lines = ["====> Checking synthesizability...", completed()];
@@ -25,7 +27,9 @@ export async function runAsLtlmop(invocation: Invocation<typeof GAME_OPTIONS>, s
     const counter = synthesis.strategy();
     const { output } = await convert(counter, { ...job.gameOptions, to: "jtlv-aut" });
     // A counter-strategy is always explicit.
-    await new Job(invocation, { result: aut }).save(counter, output);
+    const explicit = new Job(invocation, { result: aut });
+    await explicit.guardResult(AUTOMATON);
+    await explicit.save(counter, output);
     lines.push(
       "ERROR: Specification is unsynthesizable.",
       ...losingLines(synthesis.explain()),

@@ -4,6 +4,7 @@ import type { Invocation, Outcome } from "../command.js";
 import type { GAME_OPTIONS } from "../flags/job-flags.js";
 import { usageError } from "../flags/options.js";
 import { Job } from "../job/job.js";
+import { AUTOMATON } from "../job/unnamed-output.js";
 import { besideFormulas, readPair, stopwatch } from "./pair.js";
 
 const PRIORITIES = new Map<number, SynthesizeOptions["priority"]>([
@@ -34,6 +35,7 @@ export async function runAsTulip(invocation: Invocation<typeof GAME_OPTIONS>): P
   }
 
   const job = new Job(invocation, { result: aut, keepsInput: true });
+  if (operands.length < 3) await job.guardResult(AUTOMATON);
   const lap = stopwatch();
   const spec = await readPair(job, operands);
   const readTime = lap();

@@ -57,7 +57,7 @@ const REFUSED = {
     "INIT w = 1",
     "INIT w + 0ud3_1 = w",
     "INIT !n = 1",
-    "INIT r = r",
+    "INIT r < r",
     "INIT w in w",
     "INIT b[0]",
     "INIT (b ? on : w) = on",

@@ -213,3 +213,30 @@ describe("long chains", () => {
 test("a variable with a single value can be a bound", () => {
   expect(names(main("VAR n : 1..1; r : array 0..n of boolean;").variables)).toEqual(["n", "r[0]", "r[1]"]);
 });
+
+describe("whole arrays in = and !=", () => {
+  const PAIR = "VAR a : array 1..2 of 0..1; b : array 1..2 of 1..2;";
+
+  test("are compared element by element", () => {
+    expect(explore(main(`${PAIR} INIT a = b`)).initial).toEqual(["1 1 1 1"]);
+    expect(explore(main(`${PAIR} INIT a != b`)).initial).toHaveLength(15);
+  });
+
+  test("under next, nested, and against a table", () => {
+    const { initial, successors } = explore(
+      main(`VAR g : array 0..1 of array 0..1 of 0..1; DEFINE start := [[0, 1], [1, 1]];
+        INIT g = start TRANS next(g[0]) = g[1] & next(g)[1] = g[0]`),
+    );
+    expect([initial, successors(initial[0])]).toEqual([["0 1 1 1"], ["1 1 0 1"]]);
+  });
+
+  test("in a further formula", () => {
+    const model = main(`${PAIR} INIT a[1] = b[1] & a[2] = b[2]`);
+    expect(parseCondition(model, "a = b")).toBe(model.init[0]);
+  });
+
+  test.each(["array 0..1 of 0..1", "array 1..3 of 0..1", "array 1..2 of {u, v}", "array 1..2 of array 1..2 of 0..1"])(
+    "not against %s",
+    (type) => expect(codesOf(`${PAIR} c : ${type}; INIT a = c`)).toEqual(["type-mismatch"]),
+  );
+});

@@ -6,7 +6,7 @@ import type { Context } from "./context.js";
 import { asNumber, asReal, integerAsBoolean } from "./convert.js";
 import { type Fault, failsOf, guarded } from "./fault.js";
 import { strays } from "./sets.js";
-import { describeTerm, haveSameShape, type SetTerm, type Term, type ValueTerm } from "./term.js";
+import { describeTerm, pairElements, type SetTerm, type Term, type ValueTerm } from "./term.js";
 import type { Place, Terms } from "./terms.js";
 
 /** An assignment to one scalar variable. */
@@ -72,11 +72,11 @@ function assignable(terms: Terms, target: SmvExpr, term: Term): Term {
 }
 
 function pairUp(left: Term, right: Term | undefined): [ValueTerm, SetTerm | undefined][] {
-  if (left.kind === "value" && right?.kind !== "array") return [[left, right]];
-  if (left.kind === "array" && (!right || (right.kind === "array" && haveSameShape(left, right)))) {
-    return left.elements.flatMap((each, i) => pairUp(each, right?.elements[i]));
-  }
-  return refuse("type-mismatch", `cannot assign ${describeTerm(right ?? left)} to ${describeTerm(left)}`);
+  const pairs =
+    pairElements(left, right ?? left) ??
+    refuse("type-mismatch", `cannot assign ${describeTerm(right ?? left)} to ${describeTerm(left)}`);
+  // The left side is a variable or a part of one, so it has no sets.
+  return pairs.map(([target, value]) => [target as ValueTerm, right && value]);
 }
 
 function variableOf({ expr, fault }: ValueTerm, when: Assignment["when"]): ModelVariable {

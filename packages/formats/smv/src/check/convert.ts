@@ -25,7 +25,7 @@ export function expected(what: string, wanted: string, term: Term): never {
 
 function hintFor(what: string, operands: readonly Term[]): string | undefined {
   const types = operands.map((term) => (term.kind === "value" ? term.type : term.kind));
-  if (types.includes("array")) return "only an assignment takes a whole array";
+  if (types.includes("array")) return "a whole array can only be assigned, or compared with another by = or !=";
   if (operands.some(({ kind }) => kind !== "value")) return "to test for a member of a set, write x in {a, b}";
   if (what === "!") return "! binds tighter than a comparison, so write !(x = y)";
   if (!types.includes("word") || types.length < 2) return undefined;

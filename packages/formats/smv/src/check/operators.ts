@@ -7,7 +7,7 @@ import { type Fault, failsOf, guarded } from "./fault.js";
 import { concatenate } from "./functions.js";
 import { strict } from "./selection.js";
 import { subset, union } from "./sets.js";
-import { type Term, type ValueTerm, valueTerm } from "./term.js";
+import { type ArrayTerm, pairElements, type Term, type ValueTerm, valueTerm } from "./term.js";
 
 /** The operators that may join temporal formulas. */
 export const CONNECTIVES: ReadonlySet<string> = new Set(["!", "&", "|", "xor", "xnor", "->", "<->"]);
@@ -44,15 +44,14 @@ export function binary(context: Context, op: SmvBinaryOperator, left: Term, righ
   const { x } = context;
   if (op === "union") return union(context, op, [left, right]);
   if (op === "in") return subset(context, left, right);
+  if (op === "=" || op === "!=") {
+    const areArrays = left.kind === "array" && right.kind === "array";
+    const isEqual = areArrays ? equalArrays(context, op, left, right) : equal(context, op, [left, right]);
+    return op === "=" ? isEqual : unary(context, "!", isEqual);
+  }
   const values = asValues(op, [left, right]);
   const [a, b] = values;
   switch (op) {
-    case "=":
-    case "!=": {
-      const [first, second] = comparable(context, op, a, b);
-      const isEqual = x.eq(first.expr, second.expr);
-      return strict(context, op === "=" ? isEqual : x.not(isEqual), values);
-    }
     case "<":
     case "<=":
     case ">":
@@ -78,6 +77,18 @@ export function binary(context: Context, op: SmvBinaryOperator, left: Term, righ
     default:
       return connective(context, op, a, b);
   }
+}
+
+/** That the arrays agree at every index. `op` is for messages. */
+function equalArrays(context: Context, op: string, left: ArrayTerm, right: ArrayTerm): ValueTerm {
+  const pairs = pairElements(left, right) ?? mismatch(op, [left, right], "the arrays must have the same indices");
+  return pairs.map((pair) => equal(context, op, pair)).reduce((all, each) => connective(context, "&", all, each));
+}
+
+function equal(context: Context, op: string, operands: readonly Term[]): ValueTerm {
+  const values = asValues(op, operands);
+  const [a, b] = comparable(context, op, values[0], values[1]);
+  return strict(context, context.x.eq(a.expr, b.expr), values);
 }
 
 function connective(context: Context, op: SmvBinaryOperator, left: ValueTerm, right: ValueTerm): ValueTerm {

@@ -54,6 +54,14 @@ export function haveSameShape(a: ArrayTerm, b: ArrayTerm): boolean {
   return a.first === b.first && a.elements.length === b.elements.length;
 }
 
+/** The elements of two terms, index by index, through any arrays; undefined if their shapes differ. */
+export function pairElements(a: Term, b: Term): [SetTerm, SetTerm][] | undefined {
+  if (a.kind !== "array" && b.kind !== "array") return [[a, b]];
+  if (a.kind !== "array" || b.kind !== "array" || !haveSameShape(a, b)) return undefined;
+  const rows = a.elements.map((each, i) => pairElements(each, b.elements[i]));
+  return rows.every((row) => row !== undefined) ? rows.flat() : undefined;
+}
+
 /** Computes a result for a set from those of its parts. */
 export function foldSet<Result>(set: SetTerm, combine: (set: SetTerm, parts: Result[]) => Result): Result {
   if (!("parts" in set)) return combine(set, []);

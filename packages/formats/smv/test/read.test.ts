@@ -240,3 +240,32 @@ describe("whole arrays in = and !=", () => {
     (type) => expect(codesOf(`${PAIR} c : ${type}; INIT a = c`)).toEqual(["type-mismatch"]),
   );
 });
+
+describe("a symbol's name", () => {
+  const CELL = "MODULE cell VAR on : boolean;";
+
+  test("may be an instance's: alone it is the symbol", () => {
+    const model = main(`VAR left : cell; turn : {left, right}; INIT turn = left & !left.on ${CELL}`);
+    expect(explore(model).initial).toEqual(["false left"]);
+    expect(parseCondition(model, "turn = left & !left.on")).toBe(model.init[0]);
+  });
+
+  test("as an argument it is both, also inside an instance", () => {
+    const model = main(`VAR row : row; ${CELL} MODULE row VAR left : cell; judge : judge(left);
+      MODULE judge(side) VAR turn : {left, right}; INIT turn != side & side.on`);
+    expect(explore(model).initial).toEqual(["true right"]);
+  });
+
+  test("may be a parameter's that has a member or an index", () => {
+    const model = main(`VAR c : cell; r : array 0..0 of 0..1; turn : {left, right}; j : judge(c, r); INIT turn = left
+      ${CELL} MODULE judge(left, right) INIT left.on & right[0] = 1`);
+    expect(explore(model).initial).toEqual(["true 1 left"]);
+  });
+
+  test.each([
+    "VAR left : boolean; turn : {left, right}; INIT left",
+    `VAR left : process cell; turn : {left, right}; ${CELL}`,
+    "VAR turn : {left, right}; j : judge(turn); MODULE judge(left) INIT left = right",
+    "VAR turn : {left, right}; j : pass(turn); MODULE pass(left) VAR j : judge(left); MODULE judge(p) INIT p = right",
+  ])("is no value's: %s", (body) => expect(codesOf(body)).toEqual(["duplicate-name"]));
+});

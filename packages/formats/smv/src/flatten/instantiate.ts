@@ -64,7 +64,7 @@ export class Instantiator {
     for (const [symbol, offset] of this.#symbolOffsets) {
       const other = this.#localOffsets.get(symbol);
       if (other === undefined) continue;
-      const hint = "the symbols of all enumerations share one scope with the names of every module";
+      const hint = "the symbols of all enumerations share one scope with every variable, define and process";
       const describe = (there: string): string => `${symbol} is both a symbol and a declared name, first ${there}`;
       this.#problems.reportClash(offset, other, "duplicate-name", describe, hint);
     }
@@ -97,7 +97,10 @@ export class Instantiator {
         const inner = this.#module(name, args.length, offset);
         const path = this.#declareItem(item.name, scope, inner ? "instance" : "broken");
         if (!inner || path === undefined) continue;
-        if (isProcess) this.#names.processes.add("main").add(path);
+        if (isProcess) {
+          this.#names.processes.add("main").add(path);
+          this.#noteValue(item.name, path);
+        }
         inner.parameters.forEach(({ name, offset }, i) => {
           this.declare(inside(path, name), { kind: "parameter", argument: args[i], caller: scope, offset });
         });
@@ -166,8 +169,13 @@ export class Instantiator {
     const name = this.#names.fullName(reference, scope);
     if (name === "") return this.#problems.report(offset, "bad-name", "self cannot be declared");
     if (name === undefined || !this.declare(name, { kind, offset })) return undefined;
-    this.#localOffsets.set(plainName(reference) ?? name, offset).set(name, offset);
+    if (kind === "value") this.#noteValue(reference, name);
     return name;
+  }
+
+  /** A name that stands for a value cannot be a symbol too. That of a process is a value of the selector. */
+  #noteValue(reference: SmvExpr, name: string): void {
+    this.#localOffsets.set(plainName(reference) ?? name, reference.offset).set(name, reference.offset);
   }
 
   #duplicate(what: string, first: number, second: number): void {

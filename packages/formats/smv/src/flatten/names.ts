@@ -1,5 +1,5 @@
 import type { Problems } from "../problems.js";
-import type { SmvExpr } from "../syntax/tree.js";
+import type { SmvExpr, SmvName } from "../syntax/tree.js";
 import { run, type Walk } from "../walk.js";
 import { BROKEN, type FlatDeclaration } from "./flat.js";
 import { hintForName } from "./hints.js";
@@ -25,6 +25,8 @@ interface Path {
   readonly element?: { readonly array: Path; readonly index: SmvExpr };
   /** The argument that it starts with, if it starts with a parameter. */
   readonly argument?: Path;
+  /** A parameter that it came through and that has a symbol's name. Only a member or an index tells the two apart. */
+  readonly ambiguous?: SmvName;
 }
 
 type Meaning = Path | SmvExpr;
@@ -89,9 +91,10 @@ export class Names {
     else if (node.kind === "member") {
       const object = yield this.#meaning(node.object, scope);
       if (object.kind !== "path") return object === BROKEN ? object : this.#noMembers(node.name, offset);
-      path = { ...object, name: inside(object.name, node.name), offset, element: undefined };
+      path = { ...object, name: inside(object.name, node.name), offset, element: undefined, ambiguous: undefined };
     } else if (node.kind === "index") {
-      const array = yield this.#meaning(node.object, scope);
+      const indexed = yield this.#meaning(node.object, scope);
+      const array = indexed.kind === "path" ? { ...indexed, ambiguous: undefined } : indexed;
       const index = this.#finish(yield this.#meaning(node.index, scope));
       const number = literalInteger(index);
       if (array.kind !== "path" || number === undefined) {
@@ -110,9 +113,6 @@ export class Names {
     }
     const entry = this.entries.get(path.name);
     if (entry?.kind !== "parameter") return path;
-    if (node.kind === "name" && this.symbols.has(node.name)) {
-      return this.#broken(entry.offset, "duplicate-name", `${node.name} is both a parameter and a symbol`);
-    }
     if (entry.meaning === "pending") {
       return this.#broken(entry.argument.offset, "circular-define", `the argument for ${path.name} refers to itself`);
     }
@@ -121,7 +121,12 @@ export class Names {
       entry.meaning = this.#named(path.name, yield this.#meaning(entry.argument, entry.caller));
     }
     const { meaning } = entry;
-    if (meaning.kind === "path") return { ...meaning, offset, argument: meaning.argument ?? meaning };
+    const isSymbol = node.kind === "name" && this.symbols.has(node.name);
+    const ambiguous = isSymbol ? { name: node.name, offset: entry.offset } : undefined;
+    if (meaning.kind === "path") {
+      return { ...meaning, offset, argument: meaning.argument ?? meaning, ambiguous: ambiguous ?? meaning.ambiguous };
+    }
+    if (ambiguous) return this.#ambiguous(ambiguous);
     return meaning === BROKEN ? meaning : { ...meaning, offset };
   }
 
@@ -133,6 +138,7 @@ export class Names {
 
   #finish(meaning: Meaning): SmvExpr {
     if (meaning.kind !== "path") return meaning;
+    if (meaning.ambiguous) return this.#ambiguous(meaning.ambiguous);
     const elements: Path[] = [];
     let path = meaning;
     for (; path.element && !this.entries.has(path.name); path = path.element.array) elements.push(path);
@@ -146,7 +152,9 @@ export class Names {
 
   #valueName(path: Path): string | undefined {
     const entry = this.entries.get(path.name);
-    if (entry) return entry.kind === "value" || this.processes.has(path.name) ? path.name : undefined;
+    if (entry && (entry.kind === "value" || this.processes.has(path.name))) return path.name;
+    // An instance is no value, so it hides no symbol.
+    if (entry && entry.kind !== "instance") return undefined;
     const name = asWritten(path);
     return this.symbols.has(name) || (this.processes.has(name) && path.scope === "") ? name : undefined;
   }
@@ -188,6 +196,10 @@ export class Names {
 
   #isBroken(name: string): boolean {
     return [...name.matchAll(/[.[]|$/g)].some(({ index }) => this.entries.get(name.slice(0, index))?.kind === "broken");
+  }
+
+  #ambiguous({ name, offset }: SmvName): SmvExpr {
+    return this.#broken(offset, "duplicate-name", `${name} is both a parameter and a symbol`, "rename one of them");
   }
 
   #noMembers(member: string, offset: number): SmvExpr {

@@ -16,6 +16,7 @@ describe("expressions", () => {
     "0ub1_1 :: 0sb2_01 = 0ub3_101 & 0ub4_0110[2:1] = 0ub2_11 & (0ub2_01 -> 0ub2_00) = 0ub2_10",
     "resize(0sb4_1001, 2) = 0sb2_11 & resize(0sb4_0110, 2) = 0sb2_00 & resize(0ub4_0110, 2) = 0ub2_10",
     "extend(0sb2_10, 1) = 0sb3_110 & swconst(-1, sizeof(0ub2_0)) = signed(uwconst(3, 2))",
+    "uwconst(5, 0ud2_3) = 0ub3_101",
     "2 in 1..3 & !(4 in 1..3) & {1, 3} in 1..3 & !({1, 4} in 1..3) & 1..4 in 1..2 union {4, 3} & !(1..4 in {1, 2, 4})",
     "(TRUE xnor TRUE) & (FALSE <-> FALSE) & 2 > 1 & 2 >= 2 & !(2 < 2) & (FALSE ? 1 : 2) = 2",
   ])("%s", (text) => {
@@ -268,4 +269,12 @@ describe("a symbol's name", () => {
     "VAR turn : {left, right}; j : judge(turn); MODULE judge(left) INIT left = right",
     "VAR turn : {left, right}; j : pass(turn); MODULE pass(left) VAR j : judge(left); MODULE judge(p) INIT p = right",
   ])("is no value's: %s", (body) => expect(codesOf(body)).toEqual(["duplicate-name"]));
+});
+
+test("an input with one value is a constant in any section", () => {
+  const body = "IVAR act : {tick}; VAR last : {tick, tock}; DEFINE same := last = act;";
+  const model = main(`${body} INIT same TRANS next(last) != next(act) CTLSPEC AX !same`);
+  expect(names(model.variables)).toEqual(["act", "last"]);
+  expect(explore(model).reachable()).toEqual(["tick", "tock"]);
+  expect(codesOf(`${body} ASSIGN next(act) := tick;`)).toEqual(["bad-target"]);
 });

@@ -60,7 +60,10 @@ export function checkAssignments(terms: Terms, flat: readonly FlatAssignment[], 
 function assignable(terms: Terms, target: SmvExpr, term: Term): Term {
   for (let node = target; ; ) {
     const declaration = node.kind === "name" ? terms.declarations.get(node.name) : undefined;
-    if (declaration?.kind === "variable") return term;
+    if (declaration?.kind === "variable") {
+      if (declaration.role !== "input") return term;
+      return refuse("bad-target", `the input ${declaration.name} cannot be assigned`, "TRANS can restrict an input");
+    }
     if (node.kind === "index") node = node.object;
     else if (declaration?.kind === "parameter") node = declaration.value;
     else {
@@ -87,7 +90,6 @@ function variableOf({ expr, fault }: ValueTerm, when: Assignment["when"]): Model
   }
   if (fault) refuse(cause?.code ?? "bad-target", cause?.message ?? "the index has no value");
   const { name, role } = expr.variable;
-  if (role === "input") refuse("bad-target", `the input ${name} cannot be assigned`, "TRANS can restrict an input");
   if (role === "frozen" && when !== "init") refuse("bad-target", `${name} is frozen, so only init() can assign it`);
   return expr.variable;
 }

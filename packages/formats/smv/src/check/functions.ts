@@ -73,7 +73,8 @@ function evaluateCall(context: Context, name: SmvFunction, args: readonly ValueT
     case "uwconst":
     case "swconst": {
       const value = asConstant(args[0], `the value of ${name}`);
-      const width = asWidth(asConstant(second, `the width of ${name}`));
+      const size = second.type === "word" ? valueTerm(x.apply("toInteger", [second.expr]), second.fault) : second;
+      const width = asWidth(asConstant(size, `the width of ${name}`));
       const word = x.word(value, width, name === "swconst");
       if (word.op === "constant" && word.value === value) return word;
       return refuse(

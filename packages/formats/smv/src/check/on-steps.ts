@@ -1,5 +1,5 @@
 import type { Expr, Expressions, Type } from "@ddtool/model";
-import type { Term } from "./term.js";
+import { mapElements, type Term } from "./term.js";
 
 /** Examples of what a text reads, which constant folding may drop. A variable with one value counts as a constant. */
 export interface Witnesses {
@@ -25,15 +25,22 @@ export function witnessesOf(declared: Term | undefined): Witnesses {
  */
 export function invariantFormula(x: Expressions, written: Expr, { ofStep }: Witnesses): Expr {
   const readsStep = ({ contains }: Expr): boolean => contains.input || contains.next;
-  const withoutConstants = (leaf: Expr): Expr => {
-    const value = "variable" in leaf && readsStep(leaf) ? onlyValue(leaf.variable.type) : undefined;
-    return value === undefined ? leaf : x.constant(value);
-  };
+  const withoutConstants = (leaf: Expr): Expr => (readsStep(leaf) ? settled(x, leaf) : leaf);
   const formula = readsStep(written) ? x.rewrite(written, new Map(), withoutConstants) : written;
   return ofStep && !readsStep(formula) ? x.eq(formula, tautology(x, ofStep)) : formula;
 }
 
-function onlyValue(type: Type): string | bigint | undefined {
+/** A variable or an array of them, with its value in place of each that has only one. */
+export function onlyValues(x: Expressions, declared: Term): Term {
+  return mapElements(declared, (each) => (each.kind === "value" ? { ...each, expr: settled(x, each.expr) } : each));
+}
+
+function settled(x: Expressions, leaf: Expr): Expr {
+  const value = "variable" in leaf ? onlyValue(leaf.variable.type) : undefined;
+  return value === undefined ? leaf : x.constant(value);
+}
+
+export function onlyValue(type: Type): string | bigint | undefined {
   if (type.kind === "range") return type.least === type.most ? type.least : undefined;
   return type.kind === "enum" && type.values.length === 1 ? type.values[0] : undefined;
 }

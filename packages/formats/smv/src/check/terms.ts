@@ -7,7 +7,7 @@ import { run, type Walk } from "../walk.js";
 import { combine } from "./combine.js";
 import type { Context } from "./context.js";
 import { asCondition, asConstant } from "./convert.js";
-import { type Witnesses, witnessesOf } from "./on-steps.js";
+import { onlyValues, type Witnesses, witnessesOf } from "./on-steps.js";
 import { binary } from "./operators.js";
 import { type Term, type ValueTerm, valueTerm } from "./term.js";
 import { constantsOf, declareVariable } from "./variables.js";
@@ -24,6 +24,8 @@ export interface Place {
 /** What a name stands for; no term if it has an error. It may read `next`, or the `input` of that name. */
 export interface Binding extends Witnesses {
   term?: Term;
+  /** An input with one value, or an array of them. Its `term` is that value, which any place may read. */
+  fixedInput?: Term;
   input?: string;
   next?: boolean;
 }
@@ -68,7 +70,8 @@ export class Terms {
   }
 
   declared({ name, offset }: FlatDeclaration): Term | undefined {
-    return this.term({ kind: "name", name, offset }, IN_DEFINE);
+    const term = this.term({ kind: "name", name, offset }, IN_DEFINE);
+    return this.bindings.get(name)?.fixedInput ?? term;
   }
 
   *#term(node: SmvExpr, visit: Visit): Walk<Term | undefined> {
@@ -128,8 +131,11 @@ export class Terms {
       if (constants.every((value) => value !== undefined)) {
         binding.term = context.at(declaration.type.offset, () => declareVariable(context, declaration, constants));
       }
-      if (declaration.role === "input") binding.input = name;
       Object.assign(binding, witnessesOf(binding.term));
+      if (declaration.role === "input" && binding.term && !binding.ofStep) {
+        binding.fixedInput = binding.term;
+        binding.term = onlyValues(context.x, binding.term);
+      } else if (declaration.role === "input") binding.input = name;
     } else if (declaration.kind === "running") {
       const selector = { kind: "name", name: SELECTOR, offset: declaration.offset } as const;
       const term = yield this.#term(selector, { place: IN_DEFINE, uses: binding });

@@ -158,7 +158,7 @@ test("any name stays one symbol, distinct from the others", () => {
   const names = [
     "x",
     "x.next",
-    ".init",
+    "_init",
     "a b",
     "1",
     "-1",
@@ -185,6 +185,15 @@ test("any name stays one symbol, distinct from the others", () => {
     "a_)",
     "_1",
   ]);
+});
+
+test("no symbol is one that SMT-LIB or a solver keeps for itself", () => {
+  const make = new Expressions();
+  const variables = [".x", "@x", "_.x", "exp", "set.card", "set", "is"].map((name) => variable(name, BOOLEAN));
+  const text = writeVmt(modelOf(make, { variables, properties: [invariant(make.true)] })).text();
+  expect(text).not.toMatch(/-fun \|?[.@]/);
+  const declared = [...text.matchAll(/declare-fun (\S+)/g)].map(([, name]) => name);
+  expect(declared.filter((_, i) => i % 2 === 0)).toEqual(["_.x_2", "_@x", "_.x", "exp_1", "_set.card", "set", "|is|"]);
 });
 
 test("a deep shared expression is written in linear size", () => {

@@ -94,7 +94,7 @@ function* scriptLines({ declarations, init, trans, claims }: Script, renamer: Re
     if (leaf.variable.role === "input") continue;
     const next = fresh(`${name}.next`);
     yield `(declare-fun ${next} () ${sort})`;
-    yield `(define-fun ${fresh(`.sv${nextNames.size}`)} () ${sort} (! ${quote(name)} :next ${next}))`;
+    yield `(define-fun ${fresh(`_sv${nextNames.size}`)} () ${sort} (! ${quote(name)} :next ${next}))`;
     nextNames.set(leaf.variable.name, next);
   }
 
@@ -103,7 +103,7 @@ function* scriptLines({ declarations, init, trans, claims }: Script, renamer: Re
     [...init, ...trans, ...claims.map(({ formula }) => formula)],
     ({ op, variable }) =>
       op === "next" ? (nextNames.get(variable.name) as string) : quote(renamer.get(variable.name)),
-    () => fresh(`.def${count++}`),
+    () => fresh(`_def${count++}`),
   );
   yield* definitions;
   const annotated = (name: string, parts: readonly Expr[], attribute: string): string => {
@@ -111,11 +111,11 @@ function* scriptLines({ declarations, init, trans, claims }: Script, renamer: Re
     const term = texts.length > 1 ? `(and\n  ${texts.join("\n  ")})` : (texts[0] ?? "true");
     return `(define-fun ${fresh(name)} () Bool (! ${term} ${attribute}))`;
   };
-  yield annotated(".init", init, ":init true");
-  yield annotated(".trans", trans, ":trans true");
+  yield annotated("_init", init, ":init true");
+  yield annotated("_trans", trans, ":trans true");
   for (const [i, { property, key, formula }] of claims.entries()) {
     yield comment(property.name ? `${property.name}: ${property.text}` : property.text);
-    yield annotated(`.p${i}`, [formula], `:${key}-property ${i}`);
+    yield annotated(`_p${i}`, [formula], `:${key}-property ${i}`);
   }
   yield "(assert true)";
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Expressions, evaluate } from "@ddtool/model";
+import { Expressions, evaluate, modelToNetlist } from "@ddtool/model";
 import { describe, expect, test } from "vitest";
 import { flattenSmv, parseCondition, parseProperty, parseSmv, readSmv, typeCheckSmv } from "../src/index.js";
 import { codesOf, errorsOf, explore, main, valuations } from "./explore.js";
@@ -277,4 +277,14 @@ test("an input with one value is a constant in any section", () => {
   expect(names(model.variables)).toEqual(["act", "last"]);
   expect(explore(model).reachable()).toEqual(["tick", "tock"]);
   expect(codesOf(`${body} ASSIGN next(act) := tick;`)).toEqual(["bad-target"]);
+});
+
+test.each([
+  ["VAR n : 0..1;\n  r : real;", 3, 7],
+  ["VAR c : cell;\nMODULE cell IVAR r : array 0..1 of integer;", 3, 22],
+  ["VAR n : 0..3;\nINIT n < 1.5", 3, 8],
+  ["VAR n : 0..3;\nINIT 1.5 < n", 3, 6],
+])("what bits cannot hold is refused at its place: %s", (body, line, column) => {
+  const error = expect.objectContaining({ code: "unbounded-type", file: "m.smv", line, column });
+  expect(() => modelToNetlist(main(body, { file: "m.smv" }))).toThrow(error);
 });

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { modelToNetlist } from "@ddtool/model";
 import { InputError } from "@ddtool/source";
 import { readVmt } from "@ddtool/vmt";
 import fc from "fast-check";
@@ -155,4 +156,12 @@ test("a damaged file is read, or refused with a position", () => {
 test("distinct refuses more arguments than it can pair", () => {
   const text = `${P}(define-fun q () Bool (! (distinct ${"p ".repeat(1001)}) :invar-property 0))`;
   expect(() => readVmt(text)).toThrow("at most 1000 arguments");
+});
+
+test.each([
+  ["(declare-fun b () Bool)\n(declare-fun n () Int) (define-fun p () Bool (! (= n 0) :trans true))", 2, 14],
+  ["(declare-fun b () Bool)\n(define-fun p () Bool (! (< (ite b 0.5 1.5) 1) :trans true))", 2, 36],
+])("what bits cannot hold is refused at its place: %s", (text, line, column) => {
+  const error = expect.objectContaining({ code: "unbounded-type", file: "m.vmt", line, column });
+  expect(() => modelToNetlist(readVmt(text, { file: "m.vmt" }))).toThrow(error);
 });

@@ -2,10 +2,11 @@ import type { Word } from "@ddtool/bdd-core";
 import { UsageError } from "@ddtool/source";
 import { type Bounds, integerBounds } from "../bounds.js";
 import { type Expr, type ModelVariable, postOrder } from "../expr.js";
-import { type FiniteType, finiteTypeOf, sizeOf, unbounded, widthFor } from "./codes.js";
+import { type FiniteType, finiteTypeOf, sizeOf, widthFor } from "./codes.js";
 import type { Bit, Gates } from "./gates.js";
 import { Integers } from "./integers.js";
 import { type Symbolic, Symbols } from "./symbols.js";
+import { unboundedError } from "./unbounded.js";
 
 /** The bits, lowest first, of the code of a variable's present or next value. */
 export type CodeSource = (variable: ModelVariable, isNext: boolean) => readonly Bit[];
@@ -78,7 +79,7 @@ export class Blaster {
 
   #make(expr: Expr): Blasted {
     if ("variable" in expr) return this.#variable(expr, expr.variable);
-    if (expr.sort.kind === "real") throw unbounded("the model computes with the type Real");
+    if (expr.sort.kind === "real") throw unboundedError(expr);
     if (expr.op === "constant") {
       const { value, sort } = expr;
       if (typeof value === "string") return this.#symbols.decode([value], []);

@@ -1,6 +1,6 @@
-import { InputError } from "@ddtool/source";
 import type { ModelVariable } from "../expr.js";
 import { type Type, type Value, wrap } from "../types.js";
+import { unboundedError } from "./unbounded.js";
 
 /** The types that bits can hold. */
 export type FiniteType = Exclude<Type, { kind: "integer" | "real" }>;
@@ -10,14 +10,9 @@ export function isFiniteType(type: Type): type is FiniteType {
 }
 
 /** A variable's type, or an error that says why it has no bits. */
-export function finiteTypeOf({ name, type }: ModelVariable): FiniteType {
-  if (isFiniteType(type)) return type;
-  throw unbounded(`"${name}" has the unbounded type ${type.kind === "real" ? "Real" : "Int"}`);
-}
-
-export function unbounded(what: string): InputError {
-  const hint = "give it a range or a word type, or convert the model to VMT for an SMT-based checker";
-  return new InputError({ code: "unbounded-type", message: `${what}, and BDDs hold only finite types`, hint });
+export function finiteTypeOf(variable: ModelVariable): FiniteType {
+  if (isFiniteType(variable.type)) return variable.type;
+  throw unboundedError(variable);
 }
 
 /** The number of values. They have the codes from 0 up: a range's from its least, an enumeration's as listed. */

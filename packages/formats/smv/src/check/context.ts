@@ -1,9 +1,10 @@
 import type { Expr, Expressions } from "@ddtool/model";
-import { type Bounds, integerBounds } from "@ddtool/model/internal";
+import { type Bounds, integerBounds, isFiniteType, noteUnbounded } from "@ddtool/model/internal";
 import type { Diagnostic } from "@ddtool/source";
 import type { Problems } from "../problems.js";
 import { fold } from "../walk.js";
 import type { Fault } from "./fault.js";
+import type { Term } from "./term.js";
 
 /** What all parts of the type checker share. */
 export class Context {
@@ -33,6 +34,16 @@ export class Context {
 
   noteDialect(): void {
     this.dialectOffset = Math.min(this.dialectOffset ?? this.#offset, this.#offset);
+  }
+
+  /** Gives a term the present place if bits cannot hold it, for the error that a later job may throw. */
+  placed<Each extends Term>(term: Each): Each {
+    if (term.kind !== "value") return term;
+    const { expr } = term;
+    const isUnbounded = "variable" in expr ? !isFiniteType(expr.variable.type) : expr.sort.kind === "real";
+    if (isUnbounded)
+      noteUnbounded("variable" in expr ? expr.variable : expr, this.problems.source.position(this.#offset));
+    return term;
   }
 
   fault(fails: Expr, problem: Diagnostic, value?: Expr): Fault | undefined {

@@ -77,8 +77,8 @@ export function zeroOrOne({ x }: Context, condition: Expr): Expr {
   return x.ite(condition, x.constant(1n), x.constant(0n));
 }
 
-export function asReal({ x }: Context, term: ValueTerm): ValueTerm {
-  return term.type === "integer" ? valueTerm(x.apply("toReal", [term.expr]), term.fault) : term;
+export function asReal(context: Context, term: ValueTerm): ValueTerm {
+  return term.type === "integer" ? context.placed(valueTerm(context.x.apply("toReal", [term.expr]), term.fault)) : term;
 }
 
 export function asCondition(context: Context, term: Term, what: string): ValueTerm {

@@ -102,7 +102,8 @@ export class Terms {
       operands.push(term as Term);
     }
     if (node.kind === "next" && inner.uses.ofState) visit.uses.ofStep ??= this.context.x.next(inner.uses.ofState);
-    const term = isSound ? this.context.at(node.offset, () => combine(this.context, node, operands)) : undefined;
+    const { context } = this;
+    const term = isSound ? context.at(node.offset, () => context.placed(combine(context, node, operands))) : undefined;
     visit.shared?.set(node, term);
     return term;
   }

@@ -50,7 +50,7 @@ export function declareVariable(
   }
   const type = scalarType(inner, constants.slice(2 * dimensions.length));
   const make = (name: string, depth: number): Term => {
-    if (depth === dimensions.length) return variableTerm(context, { name, type, role });
+    if (depth === dimensions.length) return context.placed(variableTerm(context, { name, type, role }));
     const { least, most } = dimensions[depth];
     const length = Number(most - least) + 1;
     const elements = Array.from({ length }, (_, i) => make(`${name}[${least + BigInt(i)}]`, depth + 1));

@@ -1,5 +1,5 @@
-import { type Expr, Expressions, type Model, type ModelVariable, type Property } from "@ddtool/model";
-import { conjuncts } from "@ddtool/model/internal";
+import { type Expr, Expressions, type Model, type ModelVariable, type Property, postOrder } from "@ddtool/model";
+import { conjuncts, isFiniteType, noteUnbounded } from "@ddtool/model/internal";
 import { type Input, type ReadOptions, SourceText } from "@ddtool/source";
 import { watchdog } from "@ddtool/source/internal";
 import { copyConstant } from "../exprs.js";
@@ -35,10 +35,17 @@ export function readVmt(input: Input, options: ReadOptions = {}): Model {
   }
 
   const make = new Expressions();
-  const { variables, classified } = classify(symbols, make);
+  const { variables, classified } = classify(context, make);
   const trans = conjuncts(annotations.trans.map(({ term }) => classified(term))).map((each) => nextOnLeft(make, each));
   const properties = listProperties(context, terms, classified);
   const init = annotations.init.map(({ term, key }) => ({ term: classified(term), key }));
+  if (terms.firstReal) {
+    const formulas = properties.flatMap((each) => ("formula" in each ? each.formula : []));
+    const position = source.position(terms.firstReal.offset);
+    for (const expr of postOrder([...init.map(({ term }) => term), ...trans, ...formulas])) {
+      if (expr.sort.kind === "real") noteUnbounded(expr, position);
+    }
+  }
   const name = options.file?.split(/[/\\]/).at(-1)?.split(".")[0] || "main";
   const model = { name, expressions: make, variables, defines: [], invar: [], justice: [], compassion: [] };
   const open: Model = { ...model, init: [], trans, properties };
@@ -46,14 +53,18 @@ export function readVmt(input: Input, options: ReadOptions = {}): Model {
 }
 
 /** Gives each symbol its role, and returns what carries a term over to `make`. */
-function classify(symbols: Symbols, make: Expressions): { variables: ModelVariable[]; classified(term: Expr): Expr } {
+function classify(
+  { symbols, problems }: Context,
+  make: Expressions,
+): { variables: ModelVariable[]; classified(term: Expr): Expr } {
   const variables: ModelVariable[] = [];
   const done = new Map<Expr, Expr>();
-  for (const [symbol, { name, sort }] of symbols.declared) {
+  for (const [symbol, { name, sort, at }] of symbols.declared) {
     if (symbols.presentOf.has(symbol)) continue;
     const next = symbols.nextOf.get(symbol);
     const variable: ModelVariable = { name, type: sort, role: next ? "state" : "input" };
     variables.push(variable);
+    if (at && !isFiniteType(sort)) noteUnbounded(variable, problems.source.position(at.offset));
     done.set(symbol, make.variable(variable));
     if (next) done.set(next, make.next(make.variable(variable)));
   }

@@ -16,7 +16,7 @@ export interface Definition {
 export class Symbols {
   readonly make = new Expressions();
   /** In the order of their declarations. */
-  readonly declared = new Map<Expr, { readonly name: string; readonly sort: SmtSort }>();
+  readonly declared = new Map<Expr, { readonly name: string; readonly sort: SmtSort; readonly at?: Tree }>();
   /** From a next-state copy to its variable. */
   readonly presentOf = new Map<Expr, Expr>();
   readonly nextOf = new Map<Expr, Expr>();
@@ -50,7 +50,7 @@ export class Symbols {
     const implied = this.#named.get(name.text);
     const isImplied = implied && !implied.at;
     if (isImplied && spellSort((implied.meaning as Definition).body.sort) === spellSort(sort)) implied.at = name;
-    else this.define(name, this.#variable(name.text, sort));
+    else this.define(name, this.#variable(name.text, sort, name));
   }
 
   /** What a name means. A next-state symbol needs no declaration. */
@@ -97,9 +97,9 @@ export class Symbols {
     return meaning;
   }
 
-  #variable(name: string, sort: SmtSort): Definition {
+  #variable(name: string, sort: SmtSort, at?: Tree): Definition {
     const body = this.make.variable({ name, type: sort, role: "state" });
-    this.declared.set(body, { name, sort });
+    this.declared.set(body, { name, sort, at });
     return { parameters: [], body };
   }
 }

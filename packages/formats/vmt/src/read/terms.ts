@@ -26,6 +26,8 @@ const MAX_EXPANDED_TERMS = 1_000_000;
 
 /** Turns terms into expressions. */
 export class Terms {
+  /** The first term of sort Real. */
+  firstReal?: Tree;
   readonly #context: Context;
   readonly #make: Expressions;
   readonly #builtIns: BuiltIns;
@@ -71,10 +73,15 @@ export class Terms {
     return term;
   }
 
+  #noted(term: Expr, at: Tree): Expr {
+    if (term.sort.kind === "real") this.firstReal ??= at;
+    return term;
+  }
+
   #atom(atom: Tree): Expr {
     const { problems, symbols } = this.#context;
     const { kind, text } = atom;
-    if (kind === "literal") return literal(this.#make, text);
+    if (kind === "literal") return this.#noted(literal(this.#make, text), atom);
     if (kind === "string") throw problems.unsupported(atom, "a string");
     if (kind === "keyword") throw problems.error(atom, "syntax", `${text} must be inside (! TERM ${text} ...)`);
     const bound = this.#scope.get(text)?.at(-1);
@@ -82,7 +89,7 @@ export class Terms {
     const definition = symbols.find(text);
     if (definition) return this.#expand(atom, definition, []);
     if (text === "true" || text === "false") return this.#make.constant(text === "true");
-    if (/^-\d+(?:\.\d+)?$/.test(text)) return literal(this.#make, text);
+    if (/^-\d+(?:\.\d+)?$/.test(text)) return this.#noted(literal(this.#make, text), atom);
     throw problems.unknown(atom, "symbol", [...symbols.names(), ...this.#scope.keys(), "true", "false"]);
   }
 
@@ -169,6 +176,7 @@ export class Terms {
     if (term.contains.temporal && term.sort.kind !== "boolean") {
       throw problems.unsupported(name, `an LTL operator inside a term of sort ${spellSort(term.sort)}`);
     }
+    for (const each of [term, ...term.args]) this.#noted(each, name);
     if (this.#hasParameters) return term;
     const spelt = head === name ? name.text : `(_ ${name.text} ${numbers.join(" ")})`;
     const text = `(${[spelt, ...args.map((arg) => this.spelling(arg))].join(" ")})`;

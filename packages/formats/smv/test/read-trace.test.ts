@@ -1,5 +1,5 @@
 import { readSmv, readSmvTrace, writeSmvTrace } from "@ddtool/smv";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 const model = readSmv(`MODULE main
 IVAR go : boolean;
@@ -54,4 +54,30 @@ test("an unknown name can be a single warning", () => {
   const options = { allowUnknown: true, onWarning: (warning) => warnings.push(warning) };
   expect(readSmvTrace(model, xml.replaceAll('"low"', '"slow"'), options).steps).toEqual(lasso.steps);
   expect(warnings).toMatchObject([{ code: "unknown-variable", line: 7 }]);
+});
+
+describe("as NuSMV lists defines", () => {
+  const sets = readSmv(`MODULE main
+    IVAR act : {tick}; go : boolean;
+    VAR n : 0..2;
+    DEFINE some := {1, 2}; span := n = 0 ? 1..3 : 0; rows := [{1, 2}, 3]; share := 4 / n;`);
+  const read = (values: Record<string, string>) => {
+    const listed = Object.entries(values).map(([name, value]) => `<value variable="${name}">${value}</value>`);
+    return readSmvTrace(sets, `<counter-example><node><state>${listed.join("")}</state></node></counter-example>`);
+  };
+
+  test("sets are passed over", () => {
+    const { steps } = read({ n: "0", some: "1, 2", span: "1 .. 3", "rows[0]": "1, 2", "rows[1]": "3" });
+    expect(steps).toEqual([{ state: new Map([["n", 0n]]), inputs: new Map() }]);
+    expect(() => read({ n: "0", "rows[2]": "3" })).toThrow('the model has no "rows[2]"');
+  });
+
+  test("a define is not judged where it has no value", () => {
+    expect(read({ n: "0", share: "4 / 0" }).steps).toHaveLength(1);
+    expect(() => read({ n: "1", share: "4 / 0" })).toThrow('"share" is 4');
+  });
+
+  test("an input with one value stands with the state", () => {
+    expect(read({ n: "0", act: "tick" }).endsInInputs).toBe(false);
+  });
 });

@@ -50,6 +50,12 @@ export function mapElements(term: Term, change: (element: SetTerm) => SetTerm): 
   return { ...term, elements: term.elements.map((element) => mapElements(element, change)) };
 }
 
+/** A term with its name, or the elements of an array with theirs, such as `r[0][1]`. */
+export function namedElements(name: string, term: Term): [string, SetTerm][] {
+  if (term.kind !== "array") return [[name, term]];
+  return term.elements.flatMap((element, i) => namedElements(`${name}[${term.first + BigInt(i)}]`, element));
+}
+
 export function haveSameShape(a: ArrayTerm, b: ArrayTerm): boolean {
   return a.first === b.first && a.elements.length === b.elements.length;
 }

@@ -1,7 +1,7 @@
 import { type Expr, type Expressions, type Model, postOrder } from "@ddtool/model";
 import type { Context } from "./context.js";
 import { witnessesOf } from "./on-steps.js";
-import { type Term, valueTerm } from "./term.js";
+import { namedElements, type SetTerm, type Term, valueTerm } from "./term.js";
 import type { Binding } from "./terms.js";
 import { variableTerm } from "./variables.js";
 
@@ -17,6 +17,12 @@ const remembered = new WeakMap<Expressions, Vocabulary>();
 
 export function remember(expressions: Expressions, vocabulary: Vocabulary): void {
   remembered.set(expressions, vocabulary);
+}
+
+/** The terms that a model's SMV file names, with arrays taken apart. Empty for a model from another source. */
+export function writtenTerms(model: Model): Map<string, SetTerm> {
+  const bindings = [...(remembered.get(model.expressions)?.bindings ?? [])];
+  return new Map(bindings.flatMap(([name, { term }]) => (term ? namedElements(name, term) : [])));
 }
 
 /** The variables, defines and symbols of any model. Each can also be named in double quotes. */

@@ -1,7 +1,19 @@
-import { formatValue, type Model, type ModelStep, parseValue, type Type, type Value } from "@ddtool/model";
+import {
+  evaluate,
+  formatValue,
+  type Model,
+  type ModelStep,
+  type ModelVariable,
+  parseValue,
+  type Type,
+  type Value,
+} from "@ddtool/model";
 import { replayFault } from "@ddtool/model/internal";
 import { type Input, type InputError, type ReadOptions, SourceText, warn } from "@ddtool/source";
 import { didYouMean } from "@ddtool/source/internal";
+import { onlyValue } from "../check/on-steps.js";
+import type { SetTerm } from "../check/term.js";
+import { writtenTerms } from "../check/vocabulary.js";
 import { type SmvTrace, type TraceSymbol, traceBlocks, traceSymbols } from "./blocks.js";
 import { readXmlNodes, type XmlTrace, type XmlValue } from "./xml-nodes.js";
 
@@ -24,23 +36,36 @@ export function readSmvTrace(model: Model, input: Input, options: ReadSmvTraceOp
   const source = new SourceText(input, options.file);
   const xml = readXmlNodes(source);
   const symbols = traceSymbols(model);
-  const given = knownValues(source, xml, symbols, options);
+  const terms = writtenTerms(model);
+  const given = knownValues(source, xml, symbols, terms, options);
   const last = given[given.length - 1];
-  const endsInInputs = model.variables.some(({ name, role }) => role === "input" && last.has(name));
+  const endsInInputs = model.variables.some(
+    (each) => each.role === "input" && !isConstant(each) && last.has(each.name),
+  );
   const steps = given.map((values, i) =>
     stepOf(source, model, values, xml.nodes[i].offset, values !== last || endsInInputs),
   );
   const found = replayFault(model, steps);
   if (found) throw notARun(source, xml.nodes[found.step].offset, `at state ${found.step + 1}, ${found.fault}`);
   const trace = { steps, loop: loopOf(source, xml, steps), endsInInputs };
-  checkDefines(source, symbols, trace, given);
+  checkDefines(source, symbols, terms, trace, given);
   return { ...trace, description: xml.attributes.desc, isCounterexample: xml.attributes.type === "0" };
 }
 
 type Given = ReadonlyMap<string, XmlValue>;
+type Terms = ReadonlyMap<string, SetTerm>;
+
+/** NuSMV makes a define of a variable with one value, and so lists even an input with the state. */
+const isConstant = ({ type }: ModelVariable): boolean => onlyValue(type) !== undefined;
 
 /** Each node's values, by the model's names. */
-function knownValues(source: SourceText, xml: XmlTrace, all: TraceSymbol[], options: ReadSmvTraceOptions): Given[] {
+function knownValues(
+  source: SourceText,
+  xml: XmlTrace,
+  all: TraceSymbol[],
+  terms: Terms,
+  options: ReadSmvTraceOptions,
+): Given[] {
   const symbols = new Map(all.map((symbol) => [symbol.name, symbol]));
   const reported = new Set<string>();
   const object = ({ name, offset }: XmlValue, isAllowed = false, code: string, message: string, hint?: string) => {
@@ -54,14 +79,16 @@ function knownValues(source: SourceText, xml: XmlTrace, all: TraceSymbol[], opti
     for (const value of values) {
       const { name, part } = value;
       const symbol = symbols.get(name);
-      if (!symbol && reported.has(name)) continue;
+      // A define that is a set has no one value, and says nothing of the run.
+      if (!symbol && (reported.has(name) || (terms.get(name)?.kind ?? "value") !== "value")) continue;
       if (!symbol) {
         const hint = didYouMean(name, symbols.keys());
         object(value, options.allowUnknown, "unknown-variable", `the model has no "${name}"`, hint);
         continue;
       }
       // Where a define belongs depends on how far its body was simplified.
-      if (symbol.part !== part && "variable" in symbol.value && symbol.value.variable.name === name) {
+      const variable = "variable" in symbol.value ? symbol.value.variable : undefined;
+      if (symbol.part !== part && variable?.name === name && !isConstant(variable)) {
         const message = `"${name}" belongs in <${symbol.part}>, not in <${part}>`;
         object(value, options.allowMisplaced, "misplaced-value", message);
       }
@@ -106,8 +133,14 @@ function loopOf(source: SourceText, { loops }: XmlTrace, steps: readonly ModelSt
   return longest;
 }
 
-/** A define need not be listed, but a listed one must have the value that the model gives it. */
-function checkDefines(source: SourceText, symbols: readonly TraceSymbol[], trace: SmvTrace, given: readonly Given[]) {
+/** A define need not be listed, but a listed one must have the value that the model gives it, if it has one there. */
+function checkDefines(
+  source: SourceText,
+  symbols: readonly TraceSymbol[],
+  terms: Terms,
+  trace: SmvTrace,
+  given: readonly Given[],
+) {
   const sorts = new Map(symbols.map(({ name, value }) => [name, value.sort]));
   let step = 0;
   for (const { state, combinatorial, input } of traceBlocks(symbols, trace)) {
@@ -120,6 +153,9 @@ function checkDefines(source: SourceText, symbols: readonly TraceSymbol[], trace
       // Truth values and words have several spellings.
       const value = sort.kind === "boolean" || sort.kind === "word" ? parseValue(sort as Type, text) : undefined;
       if (value !== undefined && formatValue(value, sort) === expected) continue;
+      const fails = terms.get(name)?.fault?.fails;
+      const { state: present, inputs } = trace.steps[step - 1];
+      if (fails && evaluate([fails], new Map([...present, ...inputs]), trace.steps[step]?.state)[0]) continue;
       throw notARun(source, written.offset, `at state ${step}, "${name}" is ${expected}, not "${text}"`);
     }
   }

@@ -8,6 +8,7 @@ import { Terms } from "./check/terms.js";
 import { vocabularyOf } from "./check/vocabulary.js";
 import { flatten, resolveFormula } from "./flatten/flatten.js";
 import { Names } from "./flatten/names.js";
+import { warnOfUnusedProperties } from "./flatten/usage.js";
 import { Problems } from "./problems.js";
 import { RESERVED } from "./syntax/lexicon.js";
 import { OLD_GRAMMAR } from "./syntax/old-grammar.js";
@@ -21,12 +22,14 @@ export function readSmv(input: Input, options: ReadSmvOptions = {}): Model {
     const context = new Context(new Expressions(), new Problems(file.source));
     return [check(flatten(file, context.problems, timed), context, timed), context];
   };
-  let [model, context] = read(parseSmv(input, timed));
+  const parsed = parseSmv(input, timed);
+  let [model, context] = read(parsed);
   // Only the types tell the old dialect, which also groups `a + b mod c` another way.
   const isRegrouped =
     !options.strict && context.dialectOffset !== undefined && /\bmod\b/.test(context.problems.source.text);
   if (isRegrouped) [model, context] = read(parseWith(OLD_GRAMMAR, input, timed));
   conclude(context, options, isRegrouped ? "; as then, a + b mod c means (a + b) mod c" : "");
+  warnOfUnusedProperties(parsed, options);
   return model;
 }
 

@@ -282,9 +282,16 @@ test("an input with one value is a constant in any section", () => {
 test.each([
   ["VAR n : 0..1;\n  r : real;", 3, 7],
   ["VAR c : cell;\nMODULE cell IVAR r : array 0..1 of integer;", 3, 22],
-  ["VAR n : 0..3;\nINIT n < 1.5", 3, 8],
+  ["VAR n : 0..3;\nINIT n < 1.5", 3, 10],
   ["VAR n : 0..3;\nINIT 1.5 < n", 3, 6],
 ])("what bits cannot hold is refused at its place: %s", (body, line, column) => {
   const error = expect.objectContaining({ code: "unbounded-type", file: "m.smv", line, column });
   expect(() => modelToNetlist(main(body, { file: "m.smv" }))).toThrow(error);
+});
+
+test("a property of a module without an instance draws a warning", () => {
+  const warnings = [];
+  const body = "VAR c : used;\nMODULE used SPEC TRUE\nMODULE quiet\nMODULE spare\nSPEC FALSE";
+  expect(main(body, { onWarning: (warning) => warnings.push(warning) }).properties).toHaveLength(1);
+  expect(warnings).toMatchObject([{ code: "unused-property", line: 6 }]);
 });

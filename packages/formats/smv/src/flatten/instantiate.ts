@@ -3,10 +3,10 @@ import { counted, watchdog } from "@ddtool/source/internal";
 import { describeCycle, type Problems } from "../problems.js";
 import type { SmvExpr, SmvFile, SmvItem, SmvModule, SmvType } from "../syntax/tree.js";
 import { run, type Walk } from "../walk.js";
-import { countItems } from "./count-items.js";
 import { hintForModule } from "./hints.js";
 import { type Entry, inside, type Names } from "./names.js";
 import { literalInteger, plainName } from "./operands.js";
+import { countItems } from "./usage.js";
 
 /** A few nested modules can ask for more instances than any memory holds. */
 const MAX_ITEMS = 2_000_000;
@@ -54,7 +54,7 @@ export class Instantiator {
       this.#problems.report(main.offset, "argument-count", "main cannot have parameters");
       this.declare(name, { kind: "broken", offset });
     }
-    if (countItems(main, this.#modules) > MAX_ITEMS) throw this.#tooMany(main.offset);
+    if ((countItems(this.#modules).get(main) ?? 0) > MAX_ITEMS) throw this.#tooMany(main.offset);
     run(this.#body(main, "", "main"));
     // A define may add a member to an instance that is passed as an argument and declared later.
     for (const each of this.items) {

@@ -90,6 +90,15 @@ test("names that SMV cannot hold are repaired, and stay distinct", () => {
   expect(warnings).toEqual([expect.stringContaining("4 names"), expect.stringContaining("the symbol 'b'")]);
 });
 
+test("a define gives way to a name that indexes it", () => {
+  const model = modelOf([flag("q[0]"), flag("r"), flag("r[0]")], (make, q0) => ({
+    defines: [{ name: "q", value: make.not(q0) }],
+  }));
+  const { text, warnings } = written(model);
+  expect(text).toContain("  r : boolean;\n  r[0] : boolean;\nDEFINE\n  q_ := !q[0];");
+  expect(warnings).toEqual([expect.stringContaining("'q' as 'q_'")]);
+});
+
 test("what NuSMV would refuse as an assignment is a constraint", () => {
   const n = { name: "n", role: "state", type: { kind: "range", least: 0n, most: 3n } };
   const model = modelOf([n, flag("a"), flag("b")], (make, n, a, b) => ({

@@ -1,6 +1,6 @@
 import { type Expr, type Model, postOrder } from "@ddtool/model";
 import { type WarningOptions, warn } from "@ddtool/source";
-import { Renamer } from "@ddtool/source/internal";
+import { type NameRules, Renamer } from "@ddtool/source/internal";
 import { IDENTIFIER, QUOTED_NAME, RESERVED } from "../syntax/lexicon.js";
 
 const PART = `(?:${IDENTIFIER.source}|${QUOTED_NAME.source})`;
@@ -27,6 +27,18 @@ function isPath(name: string): boolean {
 /** Rules for names that may have members and indices, as `a.b[1]` has. */
 export const PATH_RULES = { format: "SMV", repair: (name: string) => (isPath(name) ? name : plain(name)) };
 
+/** NuSMV reads `a[0]` as an element of the value of a define `a`, so `a` changes unless it is among the `exempt`. */
+function defineRules(names: readonly string[], exempt: readonly string[]): NameRules {
+  const arrays = new Set(names.flatMap((name) => [...name.matchAll(/\[/g)].map(({ index }) => name.slice(0, index))));
+  for (const name of exempt) arrays.delete(name);
+  const repair = (name: string): string => {
+    let spelt = PATH_RULES.repair(name);
+    while (arrays.has(spelt)) spelt = `${spelt.replace(/\W/g, "_")}_`;
+    return spelt;
+  };
+  return { ...PATH_RULES, repair };
+}
+
 /** The spellings of a model's variables, defines and symbolic constants, which share one scope in SMV. */
 export class Names {
   /** The symbols that expressions mention and no variable's type has. */
@@ -48,7 +60,9 @@ export class Names {
     this.#lastParts = new Set(names.filter(isPath).map((name) => LAST_PART.exec(name)?.[0]));
 
     const isKept = (symbol: string): boolean => SINGLE.test(symbol) && isPath(symbol) && !this.#lastParts.has(symbol);
-    this.#renamer = new Renamer([...names, ...symbols.filter(isKept)], PATH_RULES, options);
+    const kept = symbols.filter(isKept);
+    const rules = defineRules(names.filter(isPath), [...model.variables.map(({ name }) => name), ...kept]);
+    this.#renamer = new Renamer([...names, ...kept], rules, options);
     for (const symbol of symbols) if (!isKept(symbol)) this.#symbols.set(symbol, this.fresh(symbol));
     this.#selector = this.fresh("selected_process");
     const [example] = this.#symbols;

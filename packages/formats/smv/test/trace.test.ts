@@ -1,5 +1,5 @@
 import { Expressions, type Model, type ModelVariable, type Value } from "@ddtool/model";
-import { writeSmvTrace, writeSmvVerdicts } from "@ddtool/smv";
+import { readSmv, writeSmvTrace, writeSmvVerdicts } from "@ddtool/smv";
 import { expect, test } from "vitest";
 
 function modelOf(variables: ModelVariable[], defines: Model["defines"] = [], expressions = new Expressions()): Model {
@@ -74,4 +74,12 @@ test("names stay text", () => {
   expect(writeSmvTrace(odd, trace, { xml: true }).text()).toContain(
     '<value variable="a&#34;&#60;&#38;\\x0a  -&#62; State">&#60;/value&#62;</value>',
   );
+});
+
+test("XML has only what NuSMV knows, where it expects it", () => {
+  const copying = readSmv("MODULE main IVAR act : {tick}; VAR row : array 0..0 of 0..1; DEFINE copy := row;");
+  const trace = { steps: [{ state: new Map([["row[0]", 1n]]), inputs: new Map() }] };
+  const xml = writeSmvTrace(copying, trace, { xml: true }).text();
+  expect(xml.match(/(?<=variable=")[^<]*/g)).toEqual(['act">tick', 'row[0]">1']);
+  expect(writeSmvTrace(copying, trace).text()).toContain("copy[0] = 1");
 });

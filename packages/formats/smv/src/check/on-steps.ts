@@ -35,7 +35,8 @@ export function onlyValues(x: Expressions, declared: Term): Term {
   return mapElements(declared, (each) => (each.kind === "value" ? { ...each, expr: settled(x, each.expr) } : each));
 }
 
-function settled(x: Expressions, leaf: Expr): Expr {
+/** A leaf, or its value if it is a variable that has only one. */
+export function settled(x: Expressions, leaf: Expr): Expr {
   const value = "variable" in leaf ? onlyValue(leaf.variable.type) : undefined;
   return value === undefined ? leaf : x.constant(value);
 }

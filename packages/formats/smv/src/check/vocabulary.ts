@@ -25,6 +25,13 @@ export function writtenTerms(model: Model): Map<string, SetTerm> {
   return new Map(bindings.flatMap(([name, { term }]) => (term ? namedElements(name, term) : [])));
 }
 
+/** The defines that a model's SMV file has only as elements of an array. */
+export function elementDefines({ expressions, defines }: Model): Set<string> {
+  const bindings = remembered.get(expressions)?.bindings;
+  const isElement = (name: string): boolean => name.endsWith("]") && bindings?.has(name) === false;
+  return new Set(defines.map(({ name }) => name).filter(isElement));
+}
+
 /** The variables, defines and symbols of any model. Each can also be named in double quotes. */
 export function vocabularyOf(model: Model, context: Context): Vocabulary {
   const known = remembered.get(model.expressions);

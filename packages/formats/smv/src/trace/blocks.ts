@@ -1,5 +1,6 @@
 import { type Expr, formatValue, type Model, type ModelTrace, postOrder } from "@ddtool/model";
 import { evaluator } from "@ddtool/model/internal";
+import { settled } from "../check/on-steps.js";
 
 /** A run of a model, as NuSMV shows it. */
 export interface SmvTrace extends ModelTrace {
@@ -25,9 +26,10 @@ export interface TraceSymbol {
   readonly part: keyof Blocks;
 }
 
-/** What a trace can show, sorted as NuSMV sorts it. */
+/** What a trace can show, sorted as NuSMV sorts it: even an input belongs to the state if it has one value. */
 export function traceSymbols(model: Model): TraceSymbol[] {
-  const variables = model.variables.map((each) => ({ name: each.name, value: model.expressions.variable(each) }));
+  const { expressions: x } = model;
+  const variables = model.variables.map((each) => ({ name: each.name, value: settled(x, x.variable(each)) }));
   const symbols = [...variables, ...model.defines.filter(({ value }) => value.sort.kind !== "real")];
   const part = partOf(symbols.map(({ value }) => value));
   return symbols.map(({ name, value }) => ({ name, value, part: part(value) }));

@@ -87,8 +87,7 @@ function knownValues(
         continue;
       }
       // Where a define belongs depends on how far its body was simplified.
-      const variable = "variable" in symbol.value ? symbol.value.variable : undefined;
-      if (symbol.part !== part && variable?.name === name && !isConstant(variable)) {
+      if (symbol.part !== part && "variable" in symbol.value && symbol.value.variable.name === name) {
         const message = `"${name}" belongs in <${symbol.part}>, not in <${part}>`;
         object(value, options.allowMisplaced, "misplaced-value", message);
       }
@@ -105,7 +104,9 @@ function stepOf(source: SourceText, model: Model, given: Given, offset: number, 
     if (role === "input" && !hasInputs) continue;
     const written = given.get(name);
     if (!written) {
-      const hint = "a trace must be complete: each node lists every variable";
+      const hint = name.startsWith("__")
+        ? 'NuSMV leaves out names that start with "__", unless traces_hiding_prefix is set to something else'
+        : "a trace must be complete: each node lists every variable";
       throw source.error(offset, { code: "partial-trace", message: `this node lacks "${name}"`, hint });
     }
     const text = written.text.trim();

@@ -1,5 +1,6 @@
 import type { Model, Property } from "@ddtool/model";
 import { Output, printable } from "@ddtool/source";
+import { elementDefines } from "../check/vocabulary.js";
 import { type Section, type SmvTrace, traceSections, traceSymbols } from "./blocks.js";
 import { type TableLayout, tableLines } from "./tables.js";
 
@@ -60,7 +61,9 @@ export function writeSmvVerdicts(model: Model, verdicts: readonly SmvVerdict[]):
 }
 
 function traceLines(model: Model, trace: SmvTrace, options: WriteSmvTraceOptions): Iterable<string> {
-  const symbols = traceSymbols(model).filter(({ name }) => options.shows?.(name) ?? true);
+  // NuSMV refuses a file that lists `copy[0]` for `DEFINE copy := row`, and needs no define at all.
+  const unknown = options.xml ? elementDefines(model) : undefined;
+  const symbols = traceSymbols(model).filter(({ name }) => !unknown?.has(name) && (options.shows?.(name) ?? true));
   const sections = traceSections(symbols, trace, options);
   if (options.xml) return xmlLines(sections, trace, options);
   if (options.table) return tableLines(options.table, symbols, sections);

@@ -5,6 +5,9 @@ export const NAMES_HEADING = "Variable names:";
 
 const GOAL_BIT = /^_jx_b\d+$/;
 const MOVE_KIND = "strat_type";
+/** LTLMoP's JTLV calls a lone goal bit so, though LTLMoP itself looks for `_jx_b0`. */
+export const LONE_GOAL_BIT = "_jx";
+export const FIRST_GOAL_BIT = "_jx_b0";
 
 export const isControlVariable = (name: string): boolean => name === MOVE_KIND || GOAL_BIT.test(name);
 

@@ -1,18 +1,23 @@
 import type { Game, Type } from "@ddtool/model";
-import { InputError } from "@ddtool/source";
+import { InputError, type WarningOptions } from "@ddtool/source";
 import { suggest } from "@ddtool/source/internal";
 import type { Automaton, AutomatonVariable, StateValue } from "./automaton.js";
 import { bitGroups, bitOf, joinBits } from "./bits.js";
+import { warnOfMemory } from "./memory.js";
 import { plainNames, restoreNames } from "./names.js";
 
 type Getter = (values: readonly StateValue[]) => StateValue;
 
 /**
  * The automaton over the game's variables, in their order and with their sides and types. Integers are joined from
- * slugs' bits or split into them, as the game has them. Further variables are memory, and come last.
- * A value outside its type is kept, for verification to judge. `options.file` names the automaton in messages.
+ * slugs' bits or split into them, as the game has them. Further variables are memory, come last and draw
+ * a warning. A value outside its type is kept, for verification to judge. `options.file` names the automaton in messages.
  */
-export function bindAutomaton(automaton: Automaton, game: Game, options: { readonly file?: string } = {}): Automaton {
+export function bindAutomaton(
+  automaton: Automaton,
+  game: Game,
+  options: WarningOptions & { readonly file?: string } = {},
+): Automaton {
   const wanted = (["env", "sys"] as const).flatMap((side) =>
     game[side].variables.map(({ name, type }) => ({ name, side, type })),
   );
@@ -33,11 +38,14 @@ export function bindAutomaton(automaton: Automaton, game: Game, options: { reado
   });
   const variables: AutomatonVariable[] = [...wanted];
   const unused = new Set(columns.unused());
+  const undeclared: string[] = [];
   for (const [column, variable] of automaton.variables.entries()) {
     if (!unused.has(names[column])) continue;
+    if (!variable.memory) undeclared.push(variable.name);
     variables.push({ ...variable, side: "sys", memory: true });
     getters.push((values) => values[column]);
   }
+  warnOfMemory(undeclared, options);
   const states = automaton.states.map((state) => ({ ...state, values: getters.map((get) => get(state.values)) }));
   return { ...automaton, variables, states };
 }

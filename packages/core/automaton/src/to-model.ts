@@ -18,7 +18,7 @@ export interface AutomatonModelOptions extends WriteOptions, StartOptions {
  * successor allows no step. Where several successors have the same inputs, a further input `choice` picks one.
  */
 export function automatonToModel(given: Automaton, options: AutomatonModelOptions = {}): Model {
-  const automaton = options.game ? bindAutomaton(given, options.game) : given;
+  const automaton = options.game ? bindAutomaton(given, options.game, options) : given;
   const { variables, states } = automaton;
   checkIsController(automaton);
   const isInput = inputFlags(automaton, options.inputs);

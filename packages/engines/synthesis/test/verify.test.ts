@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { Stepper } from "../src/run/index.js";
 import { verify } from "../src/verify/index.js";
 import { automatonOf, BOOLEAN, gameOf, grantGame, granting, range, symbolicOf } from "./verify-games.js";
 
@@ -135,4 +136,28 @@ describe("verify", () => {
     const { clause, states, loop } = verify(ring, game);
     expect([clause.text, states.length, loop]).toEqual(["never", length, 0]);
   });
+});
+
+it.each([
+  [
+    "explicit",
+    automatonOf(
+      ["request", "grant", "spare"],
+      [
+        [
+          [0, 0, 0],
+          [0, 1],
+        ],
+        [[1, 1, 0], [0]],
+      ],
+    ),
+  ],
+  ["symbolic", symbolicOf(["request", "grant", "spare"], 1, (bit) => bit("request'").xor(bit("grant'")).not())],
+])("names a variable that only the %s strategy has, once", (_, strategy) => {
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  expect(verify(strategy, grantGame, { onWarning }).satisfies).toBe(true);
+  expect(new Stepper(strategy, { game: grantGame, onWarning }).step({ request: false })).toEqual({ grant: false });
+  const warning = { code: "undeclared-variable", message: expect.stringContaining("'spare'") };
+  expect(warnings).toMatchObject([warning, warning]);
 });

@@ -21,8 +21,8 @@ export interface WriteVersionedAutOptions extends WriteAutOptions {
 
 const HINT = "give its specification too";
 
-export function bound(automaton: Automaton, { game }: WriteAutOptions): Automaton {
-  return game ? bindAutomaton(automaton, game) : automaton;
+export function bound(automaton: Automaton, { game, strict, onWarning }: WriteAutOptions): Automaton {
+  return game ? bindAutomaton(automaton, game, { strict, onWarning }) : automaton;
 }
 
 export function versionOf({ version }: WriteVersionedAutOptions, otherwise: 0 | 1): 0 | 1 {

@@ -1,6 +1,6 @@
 import { type Automaton, bindAutomaton, type SymbolicStrategy } from "@ddtool/automaton";
 import type { Game } from "@ddtool/model";
-import { InputError, UsageError, type WorkOptions } from "@ddtool/source";
+import { InputError, UsageError, type WarningOptions, type WorkOptions } from "@ddtool/source";
 import { describeValues } from "../values.js";
 import { type Field, gameFields, partsOf, readField, type Stored, writeField } from "../verify/fields.js";
 import { variablesOf } from "../verify/moves.js";
@@ -11,7 +11,7 @@ import { fromSignal, type PropositionDomain, requireKnown, type Signals, shownFi
 import { symbolicMachine } from "./symbolic-machine.js";
 
 /** What the constructor of `Stepper` takes. */
-export interface StepperOptions extends WorkOptions {
+export interface StepperOptions extends WorkOptions, WarningOptions {
   /** Gives the variables their sides and types, tells the initial states, and names the assumption that an input breaks. */
   readonly game?: Game;
   /** The names of the inputs, where neither a game nor the strategy tells. By default, those of the first step. */
@@ -34,7 +34,7 @@ export class Stepper {
   constructor(strategy: Automaton | SymbolicStrategy, options: StepperOptions = {}) {
     const { game, inputs, domains = [], start = {} } = options;
     if ("states" in strategy) requireStrategy(strategy, "run");
-    const bound = "states" in strategy && game ? bindAutomaton(strategy, game) : strategy;
+    const bound = "states" in strategy && game ? bindAutomaton(strategy, game, options) : strategy;
     const variables = "states" in bound ? bound.variables : variablesOf(bound);
     const typed = game ? gameFields(variables, game) : [];
     const declared = new Set(typed.flatMap(partsOf));

@@ -1,7 +1,7 @@
 import type { SymbolicStrategy } from "@ddtool/automaton";
 import { type Assignment, type Bdd, BddManager, transfer } from "@ddtool/bdd-core";
 import type { Game } from "@ddtool/model";
-import type { WorkOptions } from "@ddtool/source";
+import type { WarningOptions, WorkOptions } from "@ddtool/source";
 import { buildArena } from "../arena/arena.js";
 import type { Stored } from "../verify/fields.js";
 import { goalAssignment, movesOf } from "../verify/moves.js";
@@ -9,7 +9,11 @@ import { SymbolicPlay } from "../verify/symbolic-play.js";
 import type { Machine, Place } from "./machine.js";
 
 /** Runs a symbolic strategy as LTLMoP does. The limits hold for preparing it, since a run may last for ever. */
-export function symbolicMachine(strategy: SymbolicStrategy, game: Game | undefined, options: WorkOptions): Machine {
+export function symbolicMachine(
+  strategy: SymbolicStrategy,
+  game: Game | undefined,
+  options: WorkOptions & WarningOptions,
+): Machine {
   const { propositions, goals } = strategy;
   const primed = propositions.map((name) => `${name}'`);
   const manager = new BddManager({ maxNodes: options.maxNodes, maxMemory: options.maxMemory });
@@ -58,8 +62,17 @@ export function symbolicMachine(strategy: SymbolicStrategy, game: Game | undefin
 }
 
 /** Sets of initial states, the best first. */
-function initialStates(strategy: SymbolicStrategy, game: Game, target: BddManager, options: WorkOptions): Bdd[] {
-  const { fullStarts, chosenStarts, partialStarts, bitNames } = new SymbolicPlay(strategy, buildArena(game, options));
+function initialStates(
+  strategy: SymbolicStrategy,
+  game: Game,
+  target: BddManager,
+  options: WorkOptions & WarningOptions,
+): Bdd[] {
+  const { fullStarts, chosenStarts, partialStarts, bitNames } = new SymbolicPlay(
+    strategy,
+    buildArena(game, options),
+    options,
+  );
   const ownNames = new Map(Array.from(bitNames, ([name, bit]) => [bit, name]));
   const foreign = fullStarts.manager.variables.filter((bit) => !ownNames.has(bit));
   return transfer(

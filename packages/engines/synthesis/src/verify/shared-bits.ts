@@ -1,8 +1,9 @@
 import type { SymbolicStrategy } from "@ddtool/automaton";
+import { warnOfMemory } from "@ddtool/automaton/internal";
 import type { Bdd } from "@ddtool/bdd-core";
 import type { ModelVariable } from "@ddtool/model";
 import { finiteTypeOf, sizeOf, valueOfCode } from "@ddtool/model/internal";
-import { InputError } from "@ddtool/source";
+import { InputError, type WarningOptions } from "@ddtool/source";
 import { Renamer } from "@ddtool/source/internal";
 import type { Arena } from "../arena/arena.js";
 import { type Field, gameFields, partsOf, writeField } from "./fields.js";
@@ -25,11 +26,12 @@ export class SharedBits {
   readonly inputLinks: Bdd[] = [];
   readonly outputLinks: Bdd[] = [];
 
-  constructor(strategy: SymbolicStrategy, goalBits: readonly string[], arena: Arena) {
+  constructor(strategy: SymbolicStrategy, goalBits: readonly string[], arena: Arena, options: WarningOptions) {
     const { manager, game } = arena;
     const fields = gameFields(variablesOf(strategy), game);
     const declared = new Set(fields.flatMap(partsOf));
     const extra = strategy.propositions.filter((name) => !declared.has(name));
+    warnOfMemory(extra, options);
     const variables = [...game.env.variables, ...game.sys.variables];
     const linked = new Map<Field, ModelVariable>();
     const neighbours = new Map<string, readonly string[]>();

@@ -1,6 +1,7 @@
 import type { SymbolicStrategy } from "@ddtool/automaton";
 import { type Assignment, type Bdd, type BddManager, type Pairing, transfer, type VariableSet } from "@ddtool/bdd-core";
 import type { Value } from "@ddtool/model";
+import type { WarningOptions } from "@ddtool/source";
 import type { Arena } from "../arena/arena.js";
 import { codeOfBits } from "../values.js";
 import { type Field, readField } from "./fields.js";
@@ -34,10 +35,10 @@ export class SymbolicPlay {
   readonly #fields: readonly Field[];
   readonly #goalBits: readonly string[];
 
-  constructor(strategy: SymbolicStrategy, arena: Arena) {
+  constructor(strategy: SymbolicStrategy, arena: Arena, options: WarningOptions) {
     const { manager } = arena;
     const { goalBits, advancing, approaching } = movesOf(strategy);
-    const shared = new SharedBits(strategy, goalBits, arena);
+    const shared = new SharedBits(strategy, goalBits, arena, options);
     const { nextNames } = shared;
     this.manager = manager;
     this.memory = shared.added;

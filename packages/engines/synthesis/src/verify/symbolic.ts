@@ -1,6 +1,7 @@
 import type { SymbolicStrategy } from "@ddtool/automaton";
 import type { Bdd } from "@ddtool/bdd-core";
 import type { Valuation } from "@ddtool/model";
+import type { WarningOptions } from "@ddtool/source";
 import type { Arena } from "../arena/arena.js";
 import { type StartRule, withoutStart } from "./start-rule.js";
 import { SymbolicPlay } from "./symbolic-play.js";
@@ -15,9 +16,14 @@ import {
 } from "./verification.js";
 
 /** Verifies every move that a symbolic strategy offers, without listing its states. */
-export function verifySymbolic(strategy: SymbolicStrategy, arena: Arena, rule: StartRule): Verification {
+export function verifySymbolic(
+  strategy: SymbolicStrategy,
+  arena: Arena,
+  rule: StartRule,
+  options: WarningOptions,
+): Verification {
   const { game, manager } = arena;
-  const play = new SymbolicPlay(strategy, arena);
+  const play = new SymbolicPlay(strategy, arena, options);
   const someValues = (states: Bdd): Valuation => arena.decode(states.pick() ?? new Map());
 
   // No start is marked, and a losing state may answer a few inputs: such a one counts only for want of a better.

@@ -1,7 +1,7 @@
 import { type Automaton, bindAutomaton, type SymbolicStrategy } from "@ddtool/automaton";
 import type { Game, InitMode } from "@ddtool/model";
 import type { BuildOptions } from "@ddtool/netlist";
-import { InputError } from "@ddtool/source";
+import { InputError, type WarningOptions } from "@ddtool/source";
 import { watchdog } from "@ddtool/source/internal";
 import { buildArena } from "../arena/arena.js";
 import { checkInitMode } from "../init-mode.js";
@@ -11,7 +11,7 @@ import { verifySymbolic } from "./symbolic.js";
 import type { Verification } from "./verification.js";
 
 /** What `verify` takes. */
-export interface VerifyOptions extends BuildOptions {
+export interface VerifyOptions extends BuildOptions, WarningOptions {
   /** From where the strategy must start. By default, the game's `defaultInit`. */
   readonly init?: InitMode;
 }
@@ -22,9 +22,9 @@ export function verify(strategy: Automaton | SymbolicStrategy, game: Game, optio
   checkInitMode(game, init);
   const work = { ...options, startedAt: options.startedAt ?? Date.now() };
   const rule = startRule(game, init);
-  if (!("states" in strategy)) return verifySymbolic(strategy, buildArena(game, work), rule);
+  if (!("states" in strategy)) return verifySymbolic(strategy, buildArena(game, work), rule, options);
   requireStrategy(strategy, "verified");
-  return verifyExplicit(bindAutomaton(strategy, game), buildArena(game, work), rule, watchdog(work));
+  return verifyExplicit(bindAutomaton(strategy, game, options), buildArena(game, work), rule, watchdog(work));
 }
 
 /** Refuses what a synthesizer writes for a specification that it finds unrealizable. */

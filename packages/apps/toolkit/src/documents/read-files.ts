@@ -40,5 +40,5 @@ export async function readFiles(
     from: automaton.from,
     game,
   });
-  return (await import("../games/automata.js")).boundTo(game, document as Document<"automaton">);
+  return (await import("../games/automata.js")).boundTo(game, document as Document<"automaton">, options);
 }

@@ -19,8 +19,8 @@ export interface AutomatonEdits {
 }
 
 /** The automaton with its specification's variables. A strategy without initial flags gets them. */
-export function boundTo(game: Game, document: Document<"automaton">): Document<"automaton"> {
-  const bound = bindAutomaton(document.content, game, { file: document.file });
+export function boundTo(game: Game, document: Document<"automaton">, options: WarningOptions): Document<"automaton"> {
+  const bound = bindAutomaton(document.content, game, { ...options, file: document.file });
   if (bound.kind !== "strategy") return { ...document, content: bound };
   const starts = new Set(initialStates(bound, { game }));
   const states = bound.states.map((state, index) => ({ ...state, initial: starts.has(index) }));

@@ -1,9 +1,10 @@
 import type { Automaton, AutomatonState, AutomatonVariable, KeptXml, StateValue } from "@ddtool/automaton";
 import type { Type } from "@ddtool/model";
-import { type Input, type InputError, type ReadOptions, SourceText, warn } from "@ddtool/source";
+import { type Input, type InputError, type ReadOptions, SourceText } from "@ddtool/source";
 import { goalOf } from "./gr1c-aut.js";
 import { nameOf, parseValue, StateList } from "./state-list.js";
-import { parseXml, type XmlElement } from "./xml.js";
+import { parseTulipcon, warnOfSkipped } from "./tulipcon-layout.js";
+import type { XmlElement } from "./xml.js";
 
 /** Reads tulipcon XML in version 0 or 1, or a bare `<aut>`. All other sections are kept as they are, in `xml`. */
 export function readTulipcon(input: Input, options: ReadOptions = {}): Automaton {
@@ -13,7 +14,6 @@ export function readTulipcon(input: Input, options: ReadOptions = {}): Automaton
 class TulipconReader {
   readonly #source: SourceText;
   readonly #options: ReadOptions;
-  readonly #skipped = new Set<string>();
 
   constructor(source: SourceText, options: ReadOptions) {
     this.#source = source;
@@ -21,11 +21,15 @@ class TulipconReader {
   }
 
   read(): Automaton {
-    const root = parseXml(this.#source);
+    const root = parseTulipcon(this.#source);
     const isBare = root.name === "aut";
     const xml = isBare ? undefined : this.#kept(root);
     const aut = isBare ? root : this.#required(root, "aut");
-    const nodes = this.#childrenNamed(aut, ["node"]);
+    const { type = "basic" } = aut.attributes;
+    if (type !== "basic") throw this.#error(aut, `the only known type of <aut> is "basic", not "${type}"`);
+    const declarations = isBare ? [] : root.children.filter(({ name }) => /^(env|sys)_vars$/.test(name));
+    warnOfSkipped([...declarations, aut], this.#source, this.#options);
+    const nodes = childrenNamed(aut, "node");
     const declared = this.#declarations(root, xml?.version ?? 0);
     const keys = nodes.slice(0, 1).flatMap((node) => [...this.#items(this.#required(node, "state")).keys()]);
     // Version 0 declares the problem, whose variables need not all be the automaton's, nor the reverse.
@@ -37,7 +41,6 @@ class TulipconReader {
 
     const list = new StateList(this.#source, this.#options);
     for (const node of nodes) {
-      this.#childrenNamed(node, ["id", "name", "anno", "child_list", "state"]);
       const id = this.#required(node, "id").text.trim();
       if (!/^\S+$/.test(id)) throw this.#error(node, "expected one word in <id>");
       const edges = this.#required(node, "child_list");
@@ -49,7 +52,6 @@ class TulipconReader {
   }
 
   #kept(root: XmlElement): KeptXml {
-    if (root.name !== "tulipcon") throw this.#error(root, `expected <tulipcon> or <aut>, found <${root.name}>`);
     const { xmlns: _, version: given, ...others } = root.attributes;
     if (given !== "0" && given !== "1") throw this.#error(root, 'expected version="0" or version="1"');
     const rewritten = given === "1" ? ["aut", "env_vars", "sys_vars"] : ["aut"];
@@ -91,7 +93,7 @@ class TulipconReader {
 
   /** TuLiP lists ids between blanks, or each in an element where it holds them as strings. */
   #successors(edges: XmlElement): string[] {
-    const listed = this.#childrenNamed(edges, ["litem"]).map((item) => {
+    const listed = childrenNamed(edges, "litem").map((item) => {
       const id = item.attributes.value?.trim();
       if (!id) throw this.#error(item, "expected a value in <litem>");
       return id;
@@ -100,15 +102,17 @@ class TulipconReader {
   }
 
   #annotation(node: XmlElement): Pick<AutomatonState, "rank" | "distance" | "note"> {
-    const text = (this.#child(node, "anno") ?? this.#child(node, "name"))?.text.trim();
+    const [anno, name] = ["anno", "name"].map((tag) => this.#child(node, tag)?.text.trim());
+    const text = anno ?? name;
     const goal = text && /^(-?\d+)\s+(-?\d+)$/.exec(text);
     const number = (digits: string): number => Number(parseValue(digits, this.#source, node.start));
-    return goal ? goalOf(number(goal[1]), number(goal[2])) : text ? { note: text } : {};
+    const note = [!goal && text, anno !== undefined && name].filter(Boolean).join(" ");
+    return { ...(goal && goalOf(number(goal[1]), number(goal[2]))), ...(note && { note }) };
   }
 
   #items(parent: XmlElement): Map<string, { value: string; item: XmlElement }> {
     const items = new Map<string, { value: string; item: XmlElement }>();
-    for (const item of this.#childrenNamed(parent, ["item"])) {
+    for (const item of childrenNamed(parent, "item")) {
       const { key, value } = item.attributes;
       if (key === undefined || !value?.trim()) throw this.#error(item, "expected a key and a value in <item>");
       if (items.has(key)) throw this.#error(item, `'${key}' is listed twice`);
@@ -117,20 +121,8 @@ class TulipconReader {
     return items;
   }
 
-  /** Children with any other name draw a warning, once for each name. */
-  #childrenNamed(parent: XmlElement, names: readonly string[]): XmlElement[] {
-    return parent.children.filter(({ name, start }) => {
-      if (names.includes(name)) return true;
-      if (this.#skipped.has(name)) return false;
-      this.#skipped.add(name);
-      const message = `<${name}> has no meaning in <${parent.name}> and is skipped`;
-      warn(this.#options, { code: "element-skipped", message, ...this.#source.position(start) });
-      return false;
-    });
-  }
-
   #child(parent: XmlElement, name: string): XmlElement | undefined {
-    const [first, second] = parent.children.filter((child) => child.name === name);
+    const [first, second] = childrenNamed(parent, name);
     if (second) throw this.#error(second, `<${parent.name}> has a second <${name}>`);
     return first;
   }
@@ -144,6 +136,10 @@ class TulipconReader {
   #error({ start }: XmlElement, message: string): InputError {
     return this.#source.error(start, { code: "bad-element", message });
   }
+}
+
+function childrenNamed(parent: XmlElement, name: string): XmlElement[] {
+  return parent.children.filter((child) => child.name === name);
 }
 
 /** `[0,2]` is gr1c's range. TuLiP 0.x lists every value, in braces or as Python prints a list. */

@@ -13,13 +13,10 @@ import {
   type WriteVersionedAutOptions,
   warnOfUnknownSides,
 } from "./prepare.js";
+import { emptySpec, fittedSpec } from "./tulipcon-spec.js";
 import { escapeXml, legalXml } from "./xml.js";
 
 const NAMESPACE = "http://tulip-control.sourceforge.net/ns/";
-const SPEC_PARTS = [
-  ["assume", "guarantee"],
-  ["env_init", "env_safety", "env_prog", "sys_init", "sys_safety", "sys_prog"],
-];
 const MAX_LISTED_VALUES = 10_000;
 
 type Section = KeptXml["sections"][number];
@@ -33,16 +30,15 @@ export function writeTulipcon(given: Automaton, options: WriteVersionedAutOption
   const names = automaton.variables.map(({ name }) => name);
   const renamer = new Renamer(names, { format: "XML", repair: legalXml }, options);
   const keys = names.map((name) => escapeXml(renamer.get(name)));
-  const attributes = (automaton.xml?.attributes ?? []).map(([name, value]) => {
-    // Kept sections may reach the format's namespace through a prefix.
-    const current = value === `${NAMESPACE}${automaton.xml?.version}` ? `${NAMESPACE}${version}` : value;
-    return ` ${name}="${escapeXml(current)}"`;
-  });
+  const attributes = (automaton.xml?.attributes ?? []).map(([name, value]) =>
+    inNamespace(` ${name}="${escapeXml(value)}"`, version),
+  );
+  const sections = sectionsOf(automaton, version);
   return Output.fromLines(function* () {
     yield '<?xml version="1.0" encoding="UTF-8"?>';
     yield `<tulipcon xmlns="${NAMESPACE}${version}" version="${version}"${attributes.join("")}>`;
-    for (const { name, markup } of sectionsOf(automaton, version)) {
-      if (markup !== undefined) yield `  ${markup}`;
+    for (const { name, markup } of sections) {
+      if (markup !== undefined) yield `  ${inNamespace(markup, version)}`;
       else if (name === "aut") yield* autLines(automaton, keys, version);
       else {
         yield `  <${name}>`;
@@ -55,16 +51,24 @@ export function writeTulipcon(given: Automaton, options: WriteVersionedAutOption
   });
 }
 
+/** Kept markup may declare the format's namespace again, or give it a prefix. */
+function inNamespace(markup: string, version: 0 | 1): string {
+  return markup.replace(/(\sxmlns(?::[^\s=]+)?\s*=\s*["'])([^"']*)/g, (whole, attribute: string, name: string) =>
+    name === `${NAMESPACE}${1 - version}` ? `${attribute}${NAMESPACE}${version}` : whole,
+  );
+}
+
 /** The kept sections, with those that are needed and missing put around them. */
 function sectionsOf({ xml, variables }: Automaton, version: 0 | 1): Section[] {
   const declarations = ["env_vars", "sys_vars"];
-  const kept = (xml?.sections ?? []).map((section) =>
-    version === 1 && declarations.includes(section.name) ? { name: section.name } : section,
-  );
+  const kept = (xml?.sections ?? []).map(({ name, markup }): Section => {
+    if (markup === undefined || (version === 1 && declarations.includes(name))) return { name };
+    return { name, markup: name === "spec" ? fittedSpec(markup, version) : markup };
+  });
   const missing = (sections: Section[]): Section[] =>
     sections.filter(({ name }) => !kept.some((section) => section.name === name));
   const declares = version === 1 || variables.every(({ side }) => side);
-  const spec = `<spec>${SPEC_PARTS[version].map((part) => `<${part}></${part}>`).join("")}</spec>`;
+  const spec = emptySpec(version);
   return [
     ...missing([...(declares ? declarations.map((name) => ({ name })) : []), { name: "spec", markup: spec }]),
     ...kept,
@@ -75,9 +79,11 @@ function sectionsOf({ xml, variables }: Automaton, version: 0 | 1): Section[] {
 function* autLines({ states }: Automaton, keys: readonly string[], version: 0 | 1): Iterable<string> {
   yield version === 1 ? '  <aut type="basic">' : "  <aut>";
   for (const { id, rank, distance = -1, note = "", values, successors } of states) {
-    const anno = rank === undefined ? escapeXml(note) : `${rank} ${distance}`;
+    // TuLiP 1.x takes only integers in <anno>, and passes over <name>.
+    const anno = version === 1 ? `<anno>${rank === undefined ? "" : `${rank} ${distance}`}</anno>` : "";
+    const name = version === 0 || note ? `<name>${escapeXml(note)}</name>` : "";
     yield "    <node>";
-    yield `      <id>${id}</id>${version === 1 ? `<anno>${anno}</anno>` : `<name>${escapeXml(note)}</name>`}`;
+    yield `      <id>${id}</id>${anno}${name}`;
     yield `      <child_list>${successors.join(" ")}</child_list>`;
     yield `      <state>${values.map((value, column) => item(keys[column], value)).join("")}</state>`;
     yield "    </node>";

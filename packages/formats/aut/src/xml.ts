@@ -12,8 +12,11 @@ export interface XmlElement {
   end: number;
 }
 
-/** The root element. Only XML's five entities and character references are known; no other is ever expanded. */
-export function parseXml(source: SourceText): XmlElement {
+/**
+ * The root element. Only XML's five entities and character references are known; no other is ever expanded.
+ * `checkRoot` gets the root's name before any fault in or after its tag is met.
+ */
+export function parseXml(source: SourceText, checkRoot?: (name: string, offset: number) => void): XmlElement {
   const parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
   const document: XmlElement = { name: "", attributes: {}, children: [], text: "", start: 0, end: 0 };
   const open = [document];
@@ -23,11 +26,14 @@ export function parseXml(source: SourceText): XmlElement {
     const offset = Math.max(0, Math.min(parser.position, source.text.length) - 1);
     throw source.error(offset, { code: "syntax", message: `this is not well-formed XML: ${cause}`, hint });
   };
+  parser.onopentagstart = ({ name }) => {
+    if (document.children.length === 0) checkRoot?.(localName(name), parser.startTagPosition - 1);
+  };
   parser.onopentag = (tag) => {
     const { name, attributes } = tag as sax.Tag;
     const start = parser.startTagPosition - 1;
     checkAttributes(source, start, parser.position);
-    const element = { name: name.slice(name.indexOf(":") + 1), attributes, children: [], text: "", start, end: start };
+    const element = { name: localName(name), attributes, children: [], text: "", start, end: start };
     open[open.length - 1].children.push(element);
     open.push(element);
   };
@@ -41,6 +47,10 @@ export function parseXml(source: SourceText): XmlElement {
   const [root, second] = document.children;
   if (root && !second) return root;
   throw source.error(second?.start ?? 0, { code: "syntax", message: "expected exactly one root element" });
+}
+
+function localName(name: string): string {
+  return name.slice(name.indexOf(":") + 1);
 }
 
 /** sax keeps the first of two attributes with one name, and says nothing. */

@@ -68,6 +68,12 @@ it.each([
   [readTulipcon, `<aut>${node('<item key="x"/>')}</aut>`, "2:8", "a key and a value"],
   [readTulipcon, '<tulipcon version="1">\n</tulipcon>', "1:1", "has no <aut>"],
   [readTulipcon, '<!DOCTYPE aut [<!ENTITY e "x">]>\n<aut>&e;</aut>', "2:8", "entity"],
+  [readTulipcon, '<?xml version="1.0"?>\n<counter-example desc="a & b">', "2:1", "root element is <counter-example>"],
+  [readTulipcon, "<html><br></html>", "1:1", "not a tulipcon automaton: its root element is <html>"],
+  [readTulipcon, '<aut type="rabin"/>', "1:1", 'not "rabin"'],
+  [readTulipcon, '<aut>\n<node initial="1"><id>0</id><child_list/><state/></node></aut>', "2:1", "attribute 'initial'"],
+  [readTulipcon, `<aut>${node("x=1")}</aut>`, "2:1", "text has no meaning in <state>"],
+  [readTulipcon, `<aut>${node('<item key="x" value="1"><or/></item>')}</aut>`, "2:32", "<or> has no meaning"],
   [readTulipcon, "<aut>\n<node>", "2:6", "not well-formed"],
 ])("refuses bad input %#", (read, text, place, cause) => {
   const [line, column] = place.split(":").map(Number);

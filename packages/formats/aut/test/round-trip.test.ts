@@ -90,19 +90,45 @@ it("keeps a list of counterexamples", () => {
 });
 
 it("keeps the XML sections that it does not interpret", () => {
-  const kept = [
-    "<spec><assume>[]&amp;lt;&amp;gt;x</assume></spec>",
-    '<d_dyn><m:A r="1"/><!-- c --><![CDATA[<]]></d_dyn>',
-  ];
+  const kept = ["<spec><assume>[]&amp;lt;&amp;gt;x</assume>", '<d_dyn><m:A r="1"/><!-- c --><![CDATA[<]]></d_dyn>'];
   const node = '<node><id>0</id><name>a &amp; b</name><child_list/><state><item key="x" value="1"/></state></node>';
   const automaton = aut.readTulipcon(
-    `<tulipcon version="0" xmlns:m="urn:m">${kept.join("")}<aut>${node}</aut></tulipcon>`,
+    `<tulipcon version="0" xmlns:m="urn:m">${kept.join("</spec>")}<aut>${node}</aut></tulipcon>`,
   );
   for (const version of [0, 1]) {
     const text = aut.writeTulipcon(automaton, { version }).text();
     for (const part of [...kept, 'xmlns:m="urn:m"', ">a &amp; b<"]) expect(text).toContain(part);
     expect(aut.writeTulipcon(aut.readTulipcon(text), { version }).text()).toBe(text);
   }
+});
+
+describe("the XML for TuLiP", () => {
+  const PARTS = ["env_init", "env_safety", "env_prog", "sys_init", "sys_safety", "sys_prog"];
+  const empty = (parts, prefix = "") => parts.map((part) => `<${prefix}${part}></${prefix}${part}>`).join("");
+  const NS = "http://tulip-control.sourceforge.net/ns/";
+  const older = (spec, nodes = "") => `<tulipcon version="0">${spec}<aut>${nodes}</aut></tulipcon>`;
+  const rewritten = (text, version) => aut.writeTulipcon(aut.readTulipcon(text, { strict: true }), { version }).text();
+
+  it.each([
+    ["<spec/>", `<spec>${empty(PARTS)}</spec>`],
+    ["<spec><assume>p</assume></spec>", `<spec><assume>p</assume>${empty(PARTS)}</spec>`],
+    ["<spec><env_init>p</env_init></spec>", `<spec><env_init>p</env_init>${empty(PARTS.slice(1))}</spec>`],
+    [`<t:spec xmlns:t="${NS}0"/>`, `<t:spec xmlns:t="${NS}1">${empty(PARTS, "t:")}</t:spec>`],
+  ])("has all six parts of %s in version 1", (spec, expected) => {
+    expect(rewritten(older(spec), 1)).toContain(expected);
+  });
+
+  it("has no empty parts in version 0 that would hide the assumption", () => {
+    const spec = "<spec><assume>p</assume></spec>";
+    expect(rewritten(rewritten(older(spec), 1), 0)).toContain(spec);
+  });
+
+  it("has only integers in <anno>, and keeps a note beside a goal", () => {
+    const node = (id, tags) => `<node><id>${id}</id>${tags}<child_list/><state/></node>`;
+    const text = rewritten(older("", node(0, "<name>home</name>") + node(1, "<anno>2 3</anno><name>away</name>")), 1);
+    expect(text).toContain("<anno></anno><name>home</name>");
+    expect(aut.readTulipcon(text).states).toMatchObject([{ note: "home" }, { rank: 2, distance: 3, note: "away" }]);
+  });
 });
 
 it("leaves memory out of gr1c aut", () => {

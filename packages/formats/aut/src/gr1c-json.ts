@@ -1,13 +1,14 @@
 import type { Automaton, AutomatonVariable } from "@ddtool/automaton";
 import { variableTypes } from "@ddtool/automaton/internal";
-import { type Input, Output, type ReadOptions } from "@ddtool/source";
+import { type Input, Output, type ReadOptions, warn } from "@ddtool/source";
 import { goalOf } from "./gr1c-aut.js";
-import { isInteger, isObject, JsonFile, nodeLines } from "./json.js";
+import { isInteger, isObject, JsonFile, type JsonFormat, nodeLines } from "./json.js";
 import {
   asIntegerStrategy,
   bound,
   boundsOf,
   gr1cStarts,
+  HINT,
   inputsFirst,
   numbered,
   type WriteVersionedAutOptions,
@@ -15,10 +16,21 @@ import {
 } from "./prepare.js";
 import { nameOf } from "./state-list.js";
 
+const GR1C: JsonFormat = {
+  name: "gr1c",
+  versions: [0, 1],
+  listKeys: ["ENV", "SYS"],
+  rootKeys: ["gr1c", "date", "extra"],
+  nodeKeys: ["mode", "rgrad", "initial"],
+};
+
 /** Reads gr1c's JSON, in version 0 or 1. */
 export function readGr1cJson(input: Input, options: ReadOptions = {}): Automaton {
-  const file = new JsonFile(input, options, [0, 1]);
-  const { version, extra } = file.root;
+  const file = new JsonFile(input, options, GR1C);
+  const { version, extra, nodes } = file.root;
+  // Version 0 has no flags, but a file that gives some means them.
+  const hasFlags =
+    version === 1 || (isObject(nodes) && Object.values(nodes).some((node) => isObject(node) && "initial" in node));
   const variables = [...declared(file, "env"), ...declared(file, "sys")];
   file.checkDistinct(
     "SYS",
@@ -27,10 +39,10 @@ export function readGr1cJson(input: Input, options: ReadOptions = {}): Automaton
   const states = file.states(variables.length, ({ mode = -1, rgrad = -1, initial }, fail) => {
     if (!isInteger(mode)) return fail("mode", "an integer");
     if (!isInteger(rgrad)) return fail("rgrad", "an integer");
-    if (version === 0) return goalOf(mode, rgrad);
+    if (!hasFlags) return goalOf(mode, rgrad);
     return typeof initial === "boolean" ? { ...goalOf(mode, rgrad), initial } : fail("initial", "true or false");
   });
-  const note = typeof extra === "string" && extra !== "" && { note: extra };
+  const note = extra ? { note: typeof extra === "string" ? extra : JSON.stringify(extra) } : {};
   return { name: nameOf(options), kind: "strategy", variables, states, ...note };
 }
 
@@ -53,6 +65,10 @@ export function writeGr1cJson(given: Automaton, options: WriteVersionedAutOption
   const starts = gr1cStarts(whole, options);
   const automaton = asIntegerStrategy(whole, "gr1c JSON", options);
   warnOfUnknownSides(automaton, "gr1c JSON", options);
+  if (!starts && options.version === undefined) {
+    const message = "the automaton does not tell its initial states; writing version 0, which TuLiP 1.x refuses";
+    warn(options, { code: "unknown-initial-states", message, hint: HINT });
+  }
   const domains = variableTypes(automaton).map((type) => boundsOf(type) ?? "boolean");
   const declarations = (isEnv: boolean): string =>
     automaton.variables

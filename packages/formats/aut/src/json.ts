@@ -1,5 +1,6 @@
 import type { AutomatonState } from "@ddtool/automaton";
-import { type Input, type InputError, type ReadOptions, SourceText } from "@ddtool/source";
+import { type Input, type InputError, type ReadOptions, SourceText, warn } from "@ddtool/source";
+import { type JsonKey, jsonKeys } from "./json-keys.js";
 import { StateList } from "./state-list.js";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -12,16 +13,34 @@ export function isInteger(value: unknown): value is number {
   return Number.isSafeInteger(value);
 }
 
+/** One tool's JSON. */
+export interface JsonFormat {
+  readonly name: string;
+  readonly versions: readonly unknown[];
+  /** The root's keys that list the variables. */
+  readonly listKeys: readonly string[];
+  /** Its other keys, besides `version` and `nodes`. */
+  readonly rootKeys: readonly string[];
+  /** A node's keys, besides `state` and `trans`. */
+  readonly nodeKeys: readonly string[];
+}
+
+const KEYS_SHOWN = 6;
+
 /** What gr1c's and slugs' JSON share: a version, and `nodes` that each have a `state` and a `trans`. */
 export class JsonFile {
   readonly root: JsonObject;
   readonly #source: SourceText;
   readonly #options: ReadOptions;
+  readonly #format: JsonFormat;
 
-  constructor(input: Input, options: ReadOptions, versions: readonly unknown[]) {
+  constructor(input: Input, options: ReadOptions, format: JsonFormat) {
     this.#source = new SourceText(input, options.file);
     this.#options = options;
-    this.root = parse(this.#source);
+    this.#format = format;
+    this.root = parse(this.#source, format);
+    this.#checkKind();
+    const { versions } = format;
     if (!versions.includes(this.root.version)) throw this.expected("version", versions.join(" or "));
   }
 
@@ -44,18 +63,15 @@ export class JsonFile {
   ): AutomatonState[] {
     const { nodes } = this.root;
     if (!isObject(nodes)) throw this.expected("nodes", "an object");
-    const other = Object.keys(nodes).find((id) => !isObject(nodes[id]));
-    if (other !== undefined) throw this.expected(other, "an object");
     const list = new StateList(this.#source, this.#options);
-    for (const { id, offset } of this.#nodeKeys()) {
+    for (const { name: id, offset } of this.#nodeKeys()) {
+      const error = (message: string): InputError => this.#source.error(offset, { code: "bad-field", message });
       const fail: (key: string, what: string) => never = (key, what) => {
-        throw this.#source.error(offset, {
-          code: "bad-field",
-          message: `expected "${key}" of node ${id} to be ${what}`,
-        });
+        throw error(`expected "${key}" of node ${id} to be ${what}`);
       };
+      const node = nodes[id];
       if (!Object.hasOwn(nodes, id)) throw this.expected("nodes", "given once");
-      const node = nodes[id] as JsonObject;
+      if (!isObject(node)) throw error(`expected "${id}" to be an object`);
       const { state, trans } = node;
       const values = Array.isArray(state)
         ? state.map((value) => (typeof value === "boolean" ? Number(value) : value))
@@ -68,22 +84,42 @@ export class JsonFile {
     return list.linked();
   }
 
-  /** The keys of `nodes` as the text has them: parsing forgets their places, their order and their repeats. */
-  *#nodeKeys(): Iterable<{ id: string; offset: number }> {
-    let depth = 0;
-    let isInNodes = false;
-    for (const { 0: token, 1: key, 2: colon, index } of this.#source.text.matchAll(TOKEN)) {
-      if (token === "{") depth++;
-      else if (token === "}") depth--;
-      else if (colon && depth === 1) isInNodes = JSON.parse(key) === "nodes";
-      else if (colon && depth === 2 && isInNodes) yield { id: JSON.parse(key), offset: index };
+  /** The keys of `nodes`. On the way, each unknown key of the root or of a node draws one warning. */
+  *#nodeKeys(): Iterable<JsonKey> {
+    const { name: format, listKeys, rootKeys, nodeKeys } = this.#format;
+    const isNodes = (key?: JsonKey): boolean => key?.name === "nodes" && !key.parent;
+    const known = {
+      root: new Set(["version", "nodes", ...listKeys, ...rootKeys]),
+      node: new Set(["state", "trans", ...nodeKeys]),
+    };
+    for (const key of jsonKeys(this.#source)) {
+      const { name, offset, parent } = key;
+      if (isNodes(parent)) yield key;
+      const place = parent ? isNodes(parent.parent) && "node" : "root";
+      if (!place || known[place].has(name)) continue;
+      known[place].add(name);
+      const message = `"${name}" has no meaning in ${parent ? "a node" : "the root"} of ${format} JSON and is skipped`;
+      warn(this.#options, { code: "field-skipped", message, ...this.#source.position(offset) });
     }
+  }
+
+  #checkKind(): void {
+    const { name, listKeys } = this.#format;
+    const keys = Object.keys(this.root);
+    const { version, nodes } = this.root;
+    // A file with this much is a damaged one of the right kind.
+    if (listKeys.some((key) => Array.isArray(this.root[key])) && (isInteger(version) || isObject(nodes))) return;
+    const shown = keys.slice(0, KEYS_SHOWN).map((key) => `"${key}"`);
+    const has = `${shown.join(", ") || "none"}${keys.length > KEYS_SHOWN ? " and more" : ""}`;
+    throw this.#source.error(0, {
+      code: "bad-field",
+      message: `this JSON is not a ${name} strategy: its keys are ${has}`,
+      hint: `${name} writes "version", ${listKeys.map((key) => `"${key}"`).join(", ")} and "nodes"`,
+    });
   }
 }
 
-const TOKEN = /[{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g;
-
-function parse(source: SourceText): JsonObject {
+function parse(source: SourceText, { name }: JsonFormat): JsonObject {
   let root: unknown;
   try {
     root = JSON.parse(source.text);
@@ -93,7 +129,7 @@ function parse(source: SourceText): JsonObject {
     throw source.error(faultOffset(source.text, message), { code: "syntax", message: `this is not JSON: ${cause}` });
   }
   if (isObject(root)) return root;
-  throw source.error(0, { code: "syntax", message: "expected a JSON object" });
+  throw source.error(0, { code: "syntax", message: `this JSON is not a ${name} strategy, which is one object` });
 }
 
 /** Engines give a position, or quote the text from ten characters before the fault, or tell nothing. */

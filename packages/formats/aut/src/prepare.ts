@@ -19,7 +19,7 @@ export interface WriteVersionedAutOptions extends WriteAutOptions {
   readonly version?: 0 | 1;
 }
 
-const HINT = "give its specification too";
+export const HINT = "give its specification too";
 
 export function bound(automaton: Automaton, { game, strict, onWarning }: WriteAutOptions): Automaton {
   return game ? bindAutomaton(automaton, game, { strict, onWarning }) : automaton;

@@ -1,13 +1,21 @@
 import type { Automaton } from "@ddtool/automaton";
 import { splitIntoBits } from "@ddtool/automaton/internal";
 import { type Input, Output, type ReadOptions } from "@ddtool/source";
-import { isInteger, JsonFile, nodeLines } from "./json.js";
+import { isInteger, JsonFile, type JsonFormat, nodeLines } from "./json.js";
 import { asIntegerStrategy, bound, inputsFirst, numbered, type WriteAutOptions } from "./prepare.js";
 import { nameOf } from "./state-list.js";
 
+const SLUGS: JsonFormat = {
+  name: "slugs",
+  versions: [0],
+  listKeys: ["variables"],
+  rootKeys: ["slugs"],
+  nodeKeys: ["rank"],
+};
+
 /** Reads slugs' JSON. Integers stay split into bits until the automaton is bound to a game. */
 export function readSlugsJson(input: Input, options: ReadOptions = {}): Automaton {
-  const file = new JsonFile(input, options, [0]);
+  const file = new JsonFile(input, options, SLUGS);
   const names = file.root.variables;
   if (!Array.isArray(names) || !names.every((name) => typeof name === "string"))
     throw file.expected("variables", "a list of names");

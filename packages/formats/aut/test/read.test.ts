@@ -35,6 +35,11 @@ it("reads edges that TuLiP lists as elements", () => {
   expect(readTulipcon(text, { strict: true }).states[0].successors).toEqual([0]);
 });
 
+it("keeps the initial flags of gr1c JSON that calls itself version 0", () => {
+  const text = '{"version": 0, "ENV": [], "SYS": [], "nodes": {"a": {"state": [], "initial": false, "trans": []}}}';
+  expect(readGr1cJson(text, { strict: true }).states[0].initial).toBe(false);
+});
+
 it("keeps every name that XML can hold, and renames the others with a warning", () => {
   const kept = ["__proto__", 'a="1" a="<2>"', "&'\n😀", "x_"];
   const variables = [...kept, "x\u0001", "x\ud800"].map((name) => ({ name, side: "sys" }));
@@ -64,6 +69,17 @@ it.each([
   [readSlugsJson, slugs('"0": {"state": [0, 1], "trans": []}'), "2:1", "a list of 1 integers"],
   [readSlugsJson, slugs('"0": {"state": [0], "trans": []},\n"0": {"state": [1], "trans": []}'), "3:1", "twice"],
   [readSlugsJson, slugs('"0": {"state": [0], "trans": [?]}'), "2:31", "not JSON"],
+  [readSlugsJson, slugs('"0": {"state": [0], "trans": [0],\n"trans": []}'), "3:1", '"trans" is given twice'],
+  [readSlugsJson, slugs('"0": {"state": [0], "trans": [],\n"initial": true}'), "3:1", '"initial" has no meaning'],
+  [readSlugsJson, slugs("").replace("{", '{\n"start": [0], '), "2:1", '"start" has no meaning in the root'],
+  [
+    readSlugsJson,
+    '{"nodes": [{"rank": 1}], "links": []}',
+    "1:1",
+    'not a slugs strategy: its keys are "nodes", "links"',
+  ],
+  [readGr1cJson, slugs(""), "1:1", "not a gr1c strategy"],
+  [readGr1cJson, "[1]", "1:1", "not a gr1c strategy"],
   [readGr1cJson, '{"version": 1,\n"ENV": [{"x": [2, 0]}]}', "2:1", '"ENV" to be a list'],
   [readTulipcon, `<aut>${node('<item key="x"/>')}</aut>`, "2:8", "a key and a value"],
   [readTulipcon, '<tulipcon version="1">\n</tulipcon>', "1:1", "has no <aut>"],

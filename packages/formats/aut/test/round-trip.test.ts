@@ -141,3 +141,9 @@ it("refuses to number symbols whose order it does not know", () => {
   const automaton = aut.readJtlvAut("State 0 with rank 0 -> <y:left>\nWith no successors.");
   expect(() => aut.writeGr1cAut(automaton)).toThrow("'y' has the value 'left'");
 });
+
+it("warns where gr1c JSON falls back to the version that TuLiP refuses", () => {
+  const sided = { ...door, variables: door.variables.map((variable) => ({ ...variable, side: "sys" })) };
+  expect(() => aut.writeGr1cJson(sided, { strict: true })).toThrow("TuLiP 1.x refuses");
+  expect(aut.writeGr1cJson(sided, { strict: true, version: 0 }).text()).toContain('"version": 0');
+});

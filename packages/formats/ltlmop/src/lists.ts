@@ -1,4 +1,5 @@
-import type { SourceText } from "@ddtool/source";
+import { type SourceText, type WarningOptions, warn } from "@ddtool/source";
+import { didYouMean } from "@ddtool/source/internal";
 
 /** A line without the blanks around it. */
 export interface Item {
@@ -33,6 +34,46 @@ export function readLists(source: SourceText): Map<string, Item[]> {
     }
   }
   return lists;
+}
+
+/** Warns of each list that has items and is none of the `known`. */
+export function warnOfOtherLists(
+  lists: ReadonlyMap<string, readonly Item[]>,
+  known: readonly string[],
+  source: SourceText,
+  options: WarningOptions,
+): void {
+  for (const [heading, [first]] of lists) {
+    if (!first || known.includes(heading)) continue;
+    const message = `the list "${heading}" is unknown, and its lines are skipped`;
+    const hint = didYouMean(heading, known) ?? `the lists are ${known.join(", ")}`;
+    warn(options, { code: "list-skipped", message, hint, ...source.position(first.offset) });
+  }
+}
+
+/** The two sides of an item such as `key: value`. */
+export function pair({ text, offset }: Item, separator: string, source: SourceText): [string, Item] {
+  const at = text.indexOf(separator);
+  if (at < 0) throw source.error(offset, { code: "syntax", message: `expected a name and "${separator}"` });
+  return [text.slice(0, at).trim(), { text: text.slice(at + 1).trim(), offset }];
+}
+
+/** As in LTLMoP, the last of two values for one key counts. */
+export function lastValues(
+  pairs: readonly (readonly [string, Item])[],
+  source: SourceText,
+  options: WarningOptions,
+): Map<string, Item> {
+  const values = new Map<string, Item>();
+  for (const [key, value] of pairs) {
+    const earlier = values.get(key);
+    if (earlier && earlier.text !== value.text) {
+      const message = `"${key}" is given again, so its value on line ${source.position(earlier.offset).line} is skipped`;
+      warn(options, { code: "repeated-key", message, ...source.position(value.offset) });
+    }
+    values.set(key, value);
+  }
+  return values;
 }
 
 export function withoutComment({ text, offset }: Item): Item {

@@ -1,6 +1,6 @@
-import { type Input, InputError, type Position, type ReadOptions, SourceText } from "@ddtool/source";
+import { type Input, InputError, type Position, type ReadOptions, SourceText, warn } from "@ddtool/source";
 import { didYouMean } from "@ddtool/source/internal";
-import { type Item, readLists } from "./lists.js";
+import { type Item, readLists, warnOfOtherLists } from "./lists.js";
 
 /** A place on the map. */
 export type Point = readonly [x: number, y: number];
@@ -16,7 +16,21 @@ export interface Region {
   readonly position: Position;
 }
 
-type Shape = Omit<Region, "obstacle" | "neighbours">;
+type Shape = Omit<Region, "neighbours">;
+
+const LISTS = ["Background", "CalibrationPoints", "Obstacles", "Regions", "Thumbnail", "Transitions"];
+const KEYS = [
+  "name",
+  "type",
+  "position",
+  "size",
+  "points",
+  "holeList",
+  "isObstacle",
+  "color",
+  "height",
+  "alignmentPoints",
+];
 
 /** Reads a `.regions` file, with its regions in JSON or in the older form of one a line. */
 export function readRegions(input: Input, options: ReadOptions = {}): Region[] {
@@ -24,7 +38,10 @@ export function readRegions(input: Input, options: ReadOptions = {}): Region[] {
   const lists = readLists(source);
   const items = lists.get("Regions");
   if (!items) throw source.error(0, { code: "missing-list", message: 'this map has no list "Regions:"' });
-  const shapes = items[0]?.text.startsWith("[") ? jsonShapes(items, source) : items.map((i) => lineShape(i, source));
+  warnOfOtherLists(lists, LISTS, source, options);
+  const shapes = items[0]?.text.startsWith("[")
+    ? jsonShapes(items, source, options)
+    : items.map((i) => lineShape(i, source));
 
   const neighbours = new Map<string, Set<string>>();
   for (const { name, position } of shapes) {
@@ -54,7 +71,7 @@ export function readRegions(input: Input, options: ReadOptions = {}): Region[] {
   const obstacles = new Set(lists.get("Obstacles")?.map((item) => known(item.text, item)));
   return shapes.map((shape) => ({
     ...shape,
-    obstacle: obstacles.has(shape.name),
+    obstacle: shape.obstacle || obstacles.has(shape.name),
     neighbours: [...(neighbours.get(shape.name) ?? [])],
   }));
 }
@@ -75,10 +92,10 @@ function lineShape(item: Item, source: SourceText): Shape {
   const corners = numbers.slice(7);
   const points = corners.flatMap((value, i): Point[] => (i % 2 === 0 ? [[value, corners[i + 1]]] : []));
   const outline = moved(type.toLowerCase() === "rect" ? rectangle([width, height]) : points, [x, y]);
-  return { name, outline, holes: [], position: source.position(item.offset) };
+  return { name, obstacle: false, outline, holes: [], position: source.position(item.offset) };
 }
 
-function jsonShapes(items: readonly Item[], source: SourceText): Shape[] {
+function jsonShapes(items: readonly Item[], source: SourceText, options: ReadOptions): Shape[] {
   let entries: (Record<string, unknown> | null)[];
   try {
     entries = JSON.parse(items.map(({ text }) => text).join("\n"));
@@ -86,9 +103,10 @@ function jsonShapes(items: readonly Item[], source: SourceText): Shape[] {
     throw source.error(items[0].offset, { code: "syntax", message: "the list of regions is not valid JSON" });
   }
   const nameLines = items.filter(({ text }) => /"name"\s*:/.test(text));
+  const known = new Set(KEYS);
   return entries.map((entry, index) => {
     const { offset } = nameLines.length === entries.length ? nameLines[index] : items[0];
-    const { name, type, position = [0, 0], size = [0, 0], points = [], holeList = [] } = entry ?? {};
+    const { name, type, position = [0, 0], size = [0, 0], points = [], holeList = [], isObstacle } = entry ?? {};
     if (typeof name !== "string") {
       throw source.error(offset, { code: "bad-region", message: `region ${index + 1} of the list has no name` });
     }
@@ -101,8 +119,14 @@ function jsonShapes(items: readonly Item[], source: SourceText): Shape[] {
     ) {
       throw source.error(offset, { code: "bad-region", message: `a point of "${name}" is not a pair of numbers` });
     }
+    for (const key of Object.keys(entry ?? {}).filter((each) => !known.has(each))) {
+      known.add(key);
+      const message = `"${key}" has no meaning in a region and is skipped`;
+      warn(options, { code: "field-skipped", message, hint: didYouMean(key, KEYS), ...source.position(offset) });
+    }
     const outline = moved(String(type).toLowerCase() === "rect" ? rectangle(size) : points, position);
-    return { name, outline, holes: holeList.map((hole) => moved(hole, position)), position: source.position(offset) };
+    const holes = holeList.map((hole) => moved(hole, position));
+    return { name, obstacle: Boolean(isObstacle), outline, holes, position: source.position(offset) };
   });
 }
 

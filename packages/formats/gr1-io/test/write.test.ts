@@ -98,3 +98,20 @@ test("a wide counter is short in slugs, and refused in gr1c", () => {
   expect(writeSlugsin(game).text().length).toBeLessThan(3000);
   expect(failure(() => writeGr1c(game))).toMatch(/^4:1 this format can say a formula over "n" only value by value/);
 });
+
+test.each([
+  ["x [0,1] y x0", "x_int [0,1] y x0"],
+  ["x_ok y x [0,2]", "x_ok y x_int [0,2]"],
+  ["x [0,2] xy", "x_int [0,2] xy"],
+  ["x [0,2] x_int y x_ [0,2]", "x_int2 [0,2] x_int y x__int [0,2]"],
+  ["x [0,2] y x2 y0", "x [0,2] y x2 y0"],
+])("gr1c gets no integer that it confuses with another name in %s", (declared, expected) => {
+  const { text, warnings } = written(writeGr1c, readGr1c(`SYS: ${declared}; SYSINIT: x = 1;`));
+  expect(text).toContain(`SYS: ${expected};`);
+  expect(warnings).toEqual(declared === expected ? [] : ["renamed"]);
+  expect(readGr1c(text).sys.init[0].text).toMatch(/^x(_int2?)? = 1$/);
+});
+
+test("gr1c's writer warns of a range that gr1c cannot count", () => {
+  expect(written(writeGr1c, readGr1c("SYS: n [0,5000000000];")).warnings).toEqual(["wide-range"]);
+});

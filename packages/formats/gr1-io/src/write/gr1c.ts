@@ -2,6 +2,7 @@ import type { Game, ModelVariable, Player } from "@ddtool/model";
 import { withStateGoals } from "@ddtool/model/internal";
 import { Output, type WriteOptions, warn } from "@ddtool/source";
 import { GR1C_HEADERS, PARTS, type Part, SIDES } from "../sections.js";
+import { unconfusedNames } from "./gr1c-names.js";
 import { infix, unfoldable } from "./infix.js";
 import { crossingClauses } from "./initial.js";
 import { lower, mapFormulas, repairIdentifier, type Target } from "./lower.js";
@@ -9,9 +10,13 @@ import { lower, mapFormulas, repairIdentifier, type Target } from "./lower.js";
 const CONSTANTS = ["False", "True"] as const;
 const OPENERS = { init: "", trans: "[]", goals: "[]<>" };
 
+/** gr1c counts an integer's values in a C `int`. */
+const MAX_INTEGER = 2n ** 31n - 2n;
+
 const GR1C: Target = {
   format: "gr1c",
   repair: (name) => repairIdentifier(name, [...CONSTANTS, "LTLSPEC"]),
+  separate: unconfusedNames,
   startsAtZero: true,
   hasSums: false,
 };
@@ -25,6 +30,13 @@ export function writeGr1c(original: Game, options: WriteOptions = {}): Output {
     const message = "this initial condition reads the other side's variables, which gr1c refuses in its default mode";
     const hint = "gr1c takes it with -n ALL_INIT, and ddtool in every mode";
     warn(options, { code: "initial-crossing", message, hint, ...crossing.position });
+  }
+  const wide = [...game.env.variables, ...game.sys.variables].find(
+    ({ type }) => type.kind === "range" && type.most > MAX_INTEGER,
+  );
+  if (wide) {
+    const message = `gr1c will misread "${wide.name}", whose range does not fit in a 32-bit integer`;
+    warn(options, { code: "wide-range", message, hint: "ddtool reads the file as it is" });
   }
   return Output.fromLines(function* () {
     yield* comments;

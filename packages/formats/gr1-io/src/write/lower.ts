@@ -1,4 +1,4 @@
-import type { Clause, Expr, Game, Player } from "@ddtool/model";
+import type { Clause, Expr, Game, ModelVariable, Player } from "@ddtool/model";
 import { InputError, type WriteOptions, warn } from "@ddtool/source";
 import { counted, type NameRules, Renamer } from "@ddtool/source/internal";
 import { type Coding, codingOf, describeCoding } from "./coding.js";
@@ -10,6 +10,8 @@ export interface Target extends NameRules {
   readonly startsAtZero: boolean;
   /** Whether it compares sums, and not only a variable with a number. */
   readonly hasSums: boolean;
+  /** New names for variables whose own are each legal, but clash with each other. */
+  readonly separate?: (variables: readonly ModelVariable[], options: WriteOptions) => readonly string[];
 }
 
 /** The game in the target's names, types and operators, and comment lines that tell how to read its numbers. */
@@ -28,8 +30,16 @@ export function lower(game: Game, target: Target, options: WriteOptions): { game
     target,
     options,
   );
+  const coded = variables.map((each) => codingOf(each, renamer.get(each.name), target.startsAtZero));
+  const names = target.separate?.(
+    coded.map((coding) => coding.target),
+    options,
+  );
   const codings = new Map(
-    variables.map((each) => [each.name, codingOf(each, renamer.get(each.name), target.startsAtZero)]),
+    coded.map((coding, i) => [
+      variables[i].name,
+      names ? { ...coding, target: { ...coding.target, name: names[i] } } : coding,
+    ]),
   );
   const notes = [...codings.values()].flatMap((coding) => describeCoding(coding) ?? []);
   if (notes.length > 0) {

@@ -1,6 +1,6 @@
 import { type Clause, type Expr, Expressions, type Game, type ModelVariable, type Type } from "@ddtool/model";
 import { UsageError } from "@ddtool/source";
-import { ExpressionParser } from "@ddtool/source/internal";
+import { ExpressionParser, suggest } from "@ddtool/source/internal";
 import { Clauses } from "./read/clauses.js";
 import { declareVariables, type Side } from "./read/declarations.js";
 import { formulaGrammar } from "./read/grammar.js";
@@ -36,9 +36,19 @@ export interface GameDescription {
 
 const refuse = (message: string): UsageError => new UsageError({ code: "bad-description", message });
 
+/** Plain JavaScript lets a misspelt key through, which would drop a part of the game. */
+function checkKeys(given: object, known: readonly string[]): void {
+  for (const key of Object.keys(given)) {
+    const meant = known.includes(key) ? undefined : suggest(key, known);
+    if (meant) throw refuse(`a description has no '${key}'; write '${meant}'`);
+  }
+}
+
 /** A game from variables, formulas and a region graph. */
 export function buildGame(description: GameDescription): Game {
   const { name = "main", regions } = description;
+  checkKeys(description, ["name", "env", "sys", "propositions", "assumptions", "guarantees", "regions"]);
+  checkKeys(regions ?? {}, ["variable", "successors", "labels"]);
   const expressions = new Expressions();
   const types = { env: typesOf(description.env), sys: typesOf(description.sys) };
   const taken = new Set(

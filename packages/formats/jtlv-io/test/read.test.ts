@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { readJtlv } from "@ddtool/jtlv-io";
+import { buildGame, readJtlv } from "@ddtool/jtlv-io";
 import { parseJtlvClauses } from "@ddtool/jtlv-io/internal";
 import { expect, test } from "vitest";
 import { declare, holds, names, read, roundTrip, STATES } from "./support.js";
@@ -126,4 +126,8 @@ test("a file that may be cut short gets a warning", () => {
   const declarations = { content: declare("", "y : boolean;") };
   expect(readJtlv("LTLSPEC ; LTLSPEC s.y", { declarations }).sys.init).toHaveLength(1);
   expect(() => readJtlv("LTLSPEC ; LTLSPEC s.y", { declarations, strict: true })).toThrow("may be cut short");
+});
+
+test("buildGame refuses a misspelt part, and does not drop it", () => {
+  expect(() => buildGame({ sys: { a: "boolean" }, guarantee: "[]<>a" })).toThrow("write 'guarantees'");
 });

@@ -1,6 +1,6 @@
 import { type Automaton, type AutomatonState, NO_VALUE } from "@ddtool/automaton";
 import { plainNames, splitIntoBits } from "@ddtool/automaton/internal";
-import { Output } from "@ddtool/source";
+import { Output, warn } from "@ddtool/source";
 import { Renamer } from "@ddtool/source/internal";
 import { bound, inputsFirst, numbered, type WriteAutOptions, withoutGaps, withoutSymbols } from "./prepare.js";
 
@@ -10,6 +10,7 @@ export function writeJtlvAut(given: Automaton, options: WriteAutOptions = {}): O
   const ordered = numbered(inputsFirst(bound(given, options)), true);
   // LTLMoP reads counter-strategies too, but only with every value.
   const automaton = ordered.kind === "strategy" ? ordered : withoutGaps(ordered, "JTLV text", options);
+  warnOfNegatives(automaton, options);
   return stateLines(automaton, jtlvPairs(automaton, options), "With no successors.");
 }
 
@@ -37,6 +38,15 @@ export function writeCounterexamples(given: Automaton, options: WriteAutOptions 
     for (const state of automaton.states) yield `\t<${pairs(state)}>`;
     yield "\t";
   });
+}
+
+function warnOfNegatives({ variables, states }: Automaton, options: WriteAutOptions): void {
+  const signed = variables.find((_, column) =>
+    states.some(({ values }) => typeof values[column] === "number" && values[column] < 0),
+  );
+  if (!signed) return;
+  const message = `TuLiP will drop the negative values of '${signed.name}' when it reads JTLV text`;
+  warn(options, { code: "unportable-value", message, hint: "tulipcon XML and gr1c JSON bring them across" });
 }
 
 function jtlvPairs({ variables, states }: Automaton, options: WriteAutOptions): (state: AutomatonState) => string {

@@ -1,7 +1,7 @@
 import type { Automaton, KeptXml } from "@ddtool/automaton";
 import { variableTypes } from "@ddtool/automaton/internal";
 import type { Type } from "@ddtool/model";
-import { Output } from "@ddtool/source";
+import { Output, warn } from "@ddtool/source";
 import { Renamer } from "@ddtool/source/internal";
 import {
   asIntegerStrategy,
@@ -29,6 +29,11 @@ export function writeTulipcon(given: Automaton, options: WriteVersionedAutOption
   const domains = variableTypes(automaton).map((type) => domainOf(type, version));
   const names = automaton.variables.map(({ name }) => name);
   const renamer = new Renamer(names, { format: "XML", repair: legalXml }, options);
+  const foreign = version === 0 ? names.find((name) => /\P{ASCII}/u.test(name)) : undefined;
+  if (foreign !== undefined) {
+    const message = `TuLiP 0.x will refuse names such as '${foreign}': it takes only ASCII`;
+    warn(options, { code: "unportable-name", message, hint: "TuLiP 1.x reads them from tulipcon 1" });
+  }
   const keys = names.map((name) => escapeXml(renamer.get(name)));
   const attributes = (automaton.xml?.attributes ?? []).map(([name, value]) =>
     inNamespace(` ${name}="${escapeXml(value)}"`, version),

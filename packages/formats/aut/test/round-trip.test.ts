@@ -147,3 +147,10 @@ it("warns where gr1c JSON falls back to the version that TuLiP refuses", () => {
   expect(() => aut.writeGr1cJson(sided, { strict: true })).toThrow("TuLiP 1.x refuses");
   expect(aut.writeGr1cJson(sided, { strict: true, version: 0 }).text()).toContain('"version": 0');
 });
+
+it("warns of the values and names that TuLiP cannot read", () => {
+  const automaton = aut.readJtlvAut("State 0 with rank 0 -> <gear:-1>\nWith no successors.");
+  expect(() => aut.writeJtlvAut(automaton, { strict: true })).toThrow("negative values of 'gear'");
+  const accented = { ...automaton, variables: [{ name: "marché" }] };
+  expect(() => aut.writeTulipcon(accented, { strict: true, version: 0 })).toThrow("only ASCII");
+});

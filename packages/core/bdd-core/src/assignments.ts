@@ -39,10 +39,14 @@ export function pickAssignment(core: Core, root: number, ids?: readonly number[]
 export function assignmentsOf(f: Bdd, ids?: readonly number[]): IterableIterator<Assignment> {
   const { levelOf } = f.core.variables;
   const levels = ids?.map((id) => levelOf[id]).sort((a, b) => a - b);
-  return enumerate(nodeTable([f], { complementEdges: true }), f.manager.order, levels);
+  return enumerate(nodeTable([f], { complementEdges: true }), f.core.variables.namesByLevel(), levels);
 }
 
-function* enumerate(table: NodeTable, order: readonly string[], levels?: readonly number[]): Generator<Assignment> {
+function* enumerate(
+  table: NodeTable,
+  nameAt: (level: number) => string,
+  levels?: readonly number[],
+): Generator<Assignment> {
   const path: [string, boolean][] = [];
   // Each entry is a reference to go on from, after cutting the path to `length` and adding `choice`.
   const waiting: { reference: number; length: number; choice?: [string, boolean] }[] = [];
@@ -62,7 +66,7 @@ function* enumerate(table: NodeTable, order: readonly string[], levels?: readonl
     for (const value of [true, false]) {
       const child = (value ? table.high : table.low)[node] ^ (reference & 1);
       const target = table.level[node] === level ? child : reference;
-      waiting.push({ reference: target, length: path.length, choice: [order[level], value] });
+      waiting.push({ reference: target, length: path.length, choice: [nameAt(level), value] });
     }
   }
 }

@@ -146,7 +146,7 @@ export class Bdd extends Handle {
   /** The exact number of satisfying assignments to `variables`, by default all of the manager's. */
   count(variables?: Variables): bigint {
     const { core } = this;
-    const variableCount = variables ? coveringIds(this, variables).length : core.variables.names.length;
+    const variableCount = (coveringIds(this, variables) ?? core.variables.names).length;
     return countMinterms(core.kernel, core.walker, [this.root], variableCount)[0];
   }
 
@@ -160,7 +160,7 @@ export class Bdd extends Handle {
 
   /** Each satisfying assignment to `variables`, by default all of the manager's, made as it is asked for. */
   assignments(variables?: Variables): IterableIterator<Assignment> {
-    return assignmentsOf(this, variables ? coveringIds(this, variables) : this.core.variables.idAt);
+    return assignmentsOf(this, coveringIds(this, variables) ?? this.core.variables.idAt);
   }
 
   /** Disjoint partial assignments that together cover this function: one for each path to true. */

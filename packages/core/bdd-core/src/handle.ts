@@ -60,7 +60,7 @@ export abstract class Handle {
   /** The variables that appear in the diagram, top first. */
   support(): string[] {
     const { variables, walker } = this.core;
-    return walker.support([this.core.edgeOf(this)]).map((level) => variables.names[variables.idAt[level]]);
+    return walker.support([this.core.edgeOf(this)]).map(variables.namesByLevel());
   }
 
   /** Lets this handle outlive every scope. */

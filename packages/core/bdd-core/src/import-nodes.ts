@@ -8,8 +8,9 @@ import { bulkPopulations, makeBatch } from "./kernel/bulk-import.js";
 import type { Kernel } from "./kernel/kernel.js";
 import { Edge } from "./kernel/layout.js";
 import type { BddManager } from "./manager.js";
-import { type NodeTable, nodeTable } from "./node-table.js";
+import type { NodeTable } from "./node-table.js";
 import { branch } from "./operators/substitute.js";
+import { supportTable } from "./support-table.js";
 import { type Variable, variableId } from "./variable-set.js";
 import { branchZdd } from "./zdd/algebra.js";
 import { Zdd } from "./zdd/zdd.js";
@@ -94,12 +95,7 @@ export function transfer<Root extends Dd>(
   rename: (name: string) => string = (name) => name,
 ): Root[] {
   if (roots.length === 0) return [];
-  const table = nodeTable(roots, { complementEdges: true });
-  const { order } = roots[0].manager;
-  const used = [...new Set(table.level)].filter((level) => level >= 0).sort((a, b) => a - b);
-  const ranks = new Int32Array(order.length);
-  for (const [rank, level] of used.entries()) ranks[level] = rank;
-  const variables = used.map((level) => target.declare(rename(order[level]))[0]);
-  const level = table.level.map((each) => (each < 0 ? each : ranks[each]));
-  return fromNodeTable(target, { ...table, level }, { kind: roots[0].kind, variables }) as Root[];
+  const table = supportTable(roots, { complementEdges: true });
+  const variables = table.support.map((name) => target.declare(rename(name))[0]);
+  return fromNodeTable(target, table, { kind: roots[0].kind, variables }) as Root[];
 }

@@ -85,8 +85,9 @@ export class VariableSet implements Iterable<string> {
   }
 }
 
-/** The ids of `variables`, which must include all that `dd` depends on. */
-export function coveringIds(dd: Handle, variables: Variables): readonly number[] {
+/** The ids of `variables`, which must include all that `dd` depends on; undefined if none are given. */
+export function coveringIds(dd: Handle, variables: Variables | undefined): readonly number[] | undefined {
+  if (variables === undefined || variables === null) return undefined;
   const { core } = dd;
   const { ids } = VariableSet.of(core, variables);
   const given = new Set(ids);

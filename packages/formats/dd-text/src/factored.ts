@@ -1,4 +1,5 @@
-import { type Bdd, type Diagram, type NodeTable, nodeTable } from "@ddtool/bdd-core";
+import type { Bdd, Diagram, NodeTable } from "@ddtool/bdd-core";
+import { supportTable } from "@ddtool/bdd-core/internal";
 import { Output } from "@ddtool/source";
 import { booleanTable } from "./boolean-roots.js";
 import { expand, type Piece } from "./expand.js";
@@ -25,8 +26,8 @@ const FILE_NAMES: DiagramNameRules = {
 
 /** A function as a formula of `&`, `|` and `!` that follows its diagram, such as `a & (b | !c)`, for `parseFormula`. */
 export function factoredForm(f: Bdd, options: GuardedWriteOptions = {}): string {
-  const table = nodeTable([f]);
-  const piecesOf = factoring(table, f.manager.order.map(formulaName), FORMULA);
+  const table = supportTable([f]);
+  const piecesOf = factoring(table, table.support.map(formulaName), FORMULA);
   const pieces = [table.roots[0] >> 1];
   guardSize("the factored form", measure(table, pieces, piecesOf), options.maxCharacters ?? MAX_STRING_CHARACTERS);
   return [...expand(pieces, piecesOf, options)].join("");

@@ -1,4 +1,5 @@
 import type { DdKind, Diagram } from "@ddtool/bdd-core";
+import { decimalCounts } from "@ddtool/bdd-core/internal";
 import { watchdog } from "@ddtool/source/internal";
 import { warnOfIgnoredCounting } from "../documents/counting.js";
 import type { Document } from "../documents/document.js";
@@ -64,15 +65,20 @@ export async function stats(document: Document, options: StatsOptions = {}): Pro
 }
 
 function measure({ manager, roots }: Diagram, options: StatsOptions): BddStats {
-  const order = [...manager.order];
+  const order = manager.order;
   const summary = { variables: order.length, nodes: manager.nodeCount(roots.map((root) => root.dd)), order };
   if (options.brief) return summary;
   const checkTime = watchdog(options);
-  const minterms = manager.scope(() => manager.counts(roots.map(({ dd }) => (dd.kind === "bdd" ? dd : dd.toBdd()))));
+  const minterms = manager.scope(() =>
+    decimalCounts(
+      manager,
+      roots.map(({ dd }) => (dd.kind === "bdd" ? dd : dd.toBdd())),
+    ),
+  );
   const counted = roots.map(({ name, dd }, done) => {
     checkTime();
     options.onProgress?.({ phase: "counting", done, total: roots.length });
-    return { name, nodes: dd.nodeCount(), minterms: String(minterms[done]) };
+    return { name, nodes: dd.nodeCount(), minterms: minterms(done) };
   });
   return { ...summary, roots: counted };
 }

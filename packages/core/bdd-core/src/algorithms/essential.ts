@@ -6,12 +6,12 @@ import { isZero, plainTable } from "./plain-table.js";
 export function essentialVariables(f: Bdd): Assignment | undefined {
   const table = plainTable(f);
   if (f.isFalse) return undefined;
-  const { order } = f.manager;
-  const levelOf = (node: number): number => (table.level[node] < 0 ? order.length : table.level[node]);
+  const { support } = table;
+  const levelOf = (node: number): number => (table.level[node] < 0 ? support.length : table.level[node]);
 
   // Over the edges that lead on to true: which values each level takes, and how far down an edge from it jumps.
-  const takes = [new Uint8Array(order.length), new Uint8Array(order.length)];
-  const reach = new Int32Array(order.length);
+  const takes = [new Uint8Array(support.length), new Uint8Array(support.length)];
+  const reach = new Int32Array(support.length);
   for (const [value, children] of [table.low, table.high].entries()) {
     for (let node = 0; node < table.size; node++) {
       const level = table.level[node];
@@ -23,7 +23,7 @@ export function essentialVariables(f: Bdd): Assignment | undefined {
 
   const essential: Assignment = new Map();
   let freeUntil = levelOf(table.size - 1);
-  for (const [level, name] of order.entries()) {
+  for (const [level, name] of support.entries()) {
     if (level >= freeUntil && takes[0][level] !== takes[1][level]) essential.set(name, takes[1][level] === 1);
     freeUntil = Math.max(freeUntil, reach[level]);
   }

@@ -1,10 +1,11 @@
 import type { Bdd } from "../bdd.js";
-import { type NodeTable, nodeTable } from "../node-table.js";
+import type { NodeTable } from "../node-table.js";
+import { type SupportTable, supportTable } from "../support-table.js";
 
 /** The nodes of `f` without complement edges, so that a pass over them never has to subtract. The root is last. */
-export function plainTable(f: Bdd): NodeTable {
+export function plainTable(f: Bdd): SupportTable {
   f.core.edgeOf(f, "bdd");
-  const table = nodeTable([f]);
+  const table = supportTable([f]);
   f.core.kernel.spend(table.size);
   return table;
 }

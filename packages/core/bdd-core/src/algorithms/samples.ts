@@ -1,7 +1,7 @@
 import { UsageError } from "@ddtool/source";
 import type { Assignment } from "../assignments.js";
 import type { Bdd } from "../bdd.js";
-import type { NodeTable } from "../node-table.js";
+import type { SupportTable } from "../support-table.js";
 import { coveringIds, type Variables } from "../variable-set.js";
 import { branchChooser } from "./branch-chooser.js";
 import { plainTable } from "./plain-table.js";
@@ -27,27 +27,21 @@ export function samples(f: Bdd, options: SampleOptions = {}): IterableIterator<A
     throw new UsageError({ code: "bad-option", message: "count must be an integer that is not negative" });
   }
   const { idAt, levelOf } = f.core.variables;
-  const levels = (variables ? coveringIds(f, variables) : idAt).map((id) => levelOf[id]).sort((a, b) => a - b);
-  return draw(plainTable(f), f.manager.order, levels, seed, f.isFalse ? 0 : count);
+  const levels = (coveringIds(f, variables) ?? idAt).map((id) => levelOf[id]).sort((a, b) => a - b);
+  return draw(plainTable(f), levels.map(f.core.variables.namesByLevel()), seed, f.isFalse ? 0 : count);
 }
 
-function* draw(
-  table: NodeTable,
-  order: readonly string[],
-  levels: readonly number[],
-  seed: number,
-  count: number,
-): Generator<Assignment> {
+function* draw(table: SupportTable, names: readonly string[], seed: number, count: number): Generator<Assignment> {
   const nextWord = randomWords(seed);
-  const goesHigh = branchChooser(table, order.length, nextWord);
+  const goesHigh = branchChooser(table, table.support.length, nextWord);
   for (let drawn = 0; drawn < count; drawn++) {
     const sample: Assignment = new Map();
     let node = table.size - 1;
-    for (const level of levels) {
-      const isTested = table.level[node] === level;
+    for (const name of names) {
+      const isTested = table.level[node] >= 0 && table.support[table.level[node]] === name;
       const value = isTested ? goesHigh(node) : nextWord() >>> 31 === 1;
       if (isTested) node = (value ? table.high : table.low)[node] >> 1;
-      sample.set(order[level], value);
+      sample.set(name, value);
     }
     yield sample;
   }

@@ -1,6 +1,6 @@
 import type { Assignment } from "../assignments.js";
 import type { Bdd } from "../bdd.js";
-import { type LiteralWeights, weightsByLevel } from "./literal-weights.js";
+import { checkedWeights, type LiteralWeights, weightsByRank } from "./literal-weights.js";
 import { isZero, plainTable } from "./plain-table.js";
 
 /** A path to true, and the sum of its literals' costs. */
@@ -11,10 +11,10 @@ export interface ShortestCube {
 
 /** The cheapest of `f.cubes()`, by default the one with the fewest literals; undefined if `f` is false. */
 export function shortestCube(f: Bdd, costs: LiteralWeights = []): ShortestCube | undefined {
-  const { variables } = f.core;
-  const literalCosts = weightsByLevel(f.core, costs, "cost");
+  const given = checkedWeights(f.core, costs, "cost");
   const table = plainTable(f);
-  const { size, level, low, high } = table;
+  const { size, level, low, high, support } = table;
+  const literalCosts = weightsByRank(support, given);
   if (f.isFalse) return undefined;
 
   const cheapest = new Float64Array(size);
@@ -33,7 +33,7 @@ export function shortestCube(f: Bdd, costs: LiteralWeights = []): ShortestCube |
 
   const cube: Assignment = new Map();
   for (let node = size - 1; level[node] >= 0; node = (goesHigh[node] ? high : low)[node] >> 1) {
-    cube.set(variables.nameAt(level[node]) as string, goesHigh[node] === 1);
+    cube.set(support[level[node]], goesHigh[node] === 1);
   }
   return { cube, cost: cheapest[size - 1] };
 }

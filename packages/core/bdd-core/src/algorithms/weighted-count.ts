@@ -1,51 +1,54 @@
 import { UsageError } from "@ddtool/source";
 import type { Bdd } from "../bdd.js";
+import type { NodeTable } from "../node-table.js";
 import { type ByVariable, byId, coveringIds, type Variables } from "../variable-set.js";
-import { type LiteralWeights, weightsByLevel } from "./literal-weights.js";
+import { checkedWeights, type LiteralWeights, type WeightPair, weightsByRank } from "./literal-weights.js";
 import { isZero, plainTable } from "./plain-table.js";
-import { logarithm, over, plus, times, toNumber, type Wide, WideArray, wide } from "./wide-float.js";
+import { logarithm, over, plus, powerOfTwo, times, toNumber, type Wide, WideArray, wide } from "./wide-float.js";
 
 /**
  * The sum, over the satisfying assignments to `variables` (by default all of the manager's), of the product of their
  * literals' weights. Only the result can overflow or underflow; `logWeightedCount` has room for any.
  */
 export function weightedCount(f: Bdd, weights: LiteralWeights, variables?: Variables): number {
-  return toNumber(weigh(f, weightsOver(f, weights, variables)));
+  return toNumber(weighOver(f, weights, variables));
 }
 
 /** The natural logarithm of `weightedCount`, also where that is beyond the range of a number. */
 export function logWeightedCount(f: Bdd, weights: LiteralWeights, variables?: Variables): number {
-  return logarithm(weigh(f, weightsOver(f, weights, variables)));
+  return logarithm(weighOver(f, weights, variables));
 }
 
 /** The chance that `f` holds if each variable is true independently, with the probability given or else one half. */
 export function probability(f: Bdd, probabilities: ByVariable<number> = []): number {
-  const { levelOf, names } = f.core.variables;
-  const given = byId(f.core, probabilities);
-  const weights = new Float64Array(2 * names.length).fill(0.5);
-  for (const [id, chance] of given) {
+  const { names } = f.core.variables;
+  const weights = new Map<string, WeightPair>();
+  for (const [id, chance] of byId(f.core, probabilities)) {
     if (typeof chance !== "number" || !(chance >= 0 && chance <= 1)) {
       const message = `the probability of "${names[id]}" must be a number from 0 to 1`;
       throw new UsageError({ code: "bad-option", message });
     }
-    weights.set([1 - chance, chance], 2 * levelOf[id]);
+    weights.set(names[id], [1 - chance, chance]);
   }
-  return Math.min(1, toNumber(weigh(f, weights)));
-}
-
-function weightsOver(f: Bdd, weights: LiteralWeights, variables: Variables | undefined): Float64Array {
-  const result = weightsByLevel(f.core, weights, "weight");
-  if (!variables) return result;
-  const counted = new Set(coveringIds(f, variables));
-  // A variable whose weights add up to 1, and that `f` does not depend on, changes nothing.
-  for (const [level, id] of f.core.variables.idAt.entries()) {
-    if (!counted.has(id)) result.fill(0.5, 2 * level, 2 * level + 2);
-  }
-  return result;
-}
-
-function weigh(f: Bdd, weights: Float64Array): Wide {
   const table = plainTable(f);
+  return Math.min(1, toNumber(weigh(table, weightsByRank(table.support, weights, 0.5))));
+}
+
+function weighOver(f: Bdd, weights: LiteralWeights, variables: Variables | undefined): Wide {
+  const { names } = f.core.variables;
+  const given = checkedWeights(f.core, weights, "weight");
+  const ids = coveringIds(f, variables);
+  const counted = ids && new Set(ids.map((id) => names[id]));
+  const table = plainTable(f);
+  let total = weigh(table, weightsByRank(table.support, given));
+  // Each variable that `f` does not depend on is a factor: the sum of its weights, which is 2 if none are given.
+  for (const name of table.support) given.delete(name);
+  const others = [...given].filter(([name]) => counted?.has(name) ?? true);
+  for (const [, [whenFalse, whenTrue]] of others) total = times(total, plus(wide(whenFalse), wide(whenTrue)));
+  return times(total, powerOfTwo((ids ?? names).length - table.support.length - others.length));
+}
+
+function weigh(table: NodeTable, weights: Float64Array): Wide {
   const { size, level, low, high } = table;
   const levelCount = weights.length / 2;
   const skipped = skipWeights(weights);

@@ -7,7 +7,8 @@ export interface Wide {
 // Mantissas stay between these bounds, so that their products and quotients are ordinary doubles.
 const LARGEST = 2 ** 250;
 const SMALLEST = 2 ** -250;
-const STEP = 2 ** 500;
+const STEP_BITS = 500;
+const STEP = 2 ** STEP_BITS;
 
 /** The wide form of a finite `value * STEP ** steps`. */
 export function wide(value: number, steps = 0): Wide {
@@ -17,6 +18,11 @@ export function wide(value: number, steps = 0): Wide {
   for (; Math.abs(mantissa) >= LARGEST; scale++) mantissa /= STEP;
   for (; mantissa !== 0 && Math.abs(mantissa) < SMALLEST; scale--) mantissa *= STEP;
   return { mantissa, scale };
+}
+
+/** Two to a whole power that is not negative. */
+export function powerOfTwo(exponent: number): Wide {
+  return wide(2 ** (exponent % STEP_BITS), Math.floor(exponent / STEP_BITS));
 }
 
 /** The product. */

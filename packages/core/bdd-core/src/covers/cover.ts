@@ -4,8 +4,9 @@ import { Bdd } from "../bdd.js";
 import { fromNodeTable } from "../import-nodes.js";
 import { Edge } from "../kernel/layout.js";
 import { BddManager } from "../manager.js";
-import { type NodeTable, nodeTable } from "../node-table.js";
+import type { NodeTable } from "../node-table.js";
 import { and, or } from "../operators/apply.js";
+import { supportTable } from "../support-table.js";
 import { countSets, listSets } from "../zdd/sets.js";
 import type { Zdd } from "../zdd/zdd.js";
 
@@ -32,7 +33,7 @@ export class Cover implements Iterable<Assignment> {
 
   /** Each cube, made as it is asked for. */
   *[Symbol.iterator](): IterableIterator<Assignment> {
-    for (const cube of listSets(this.#table, this.#literals)) yield new Map(cube.map(parseLiteral));
+    for (const cube of listSets(this.#table, (level) => this.#literals[level])) yield new Map(cube.map(parseLiteral));
   }
 
   /** The cubes as sets of literals: `+a` for a and `-a` for not a. They are declared in `manager`, by default a new one. */
@@ -45,18 +46,14 @@ export class Cover implements Iterable<Assignment> {
 /** The function, in `manager`, of a family of sets of literals named as `Cover.toZdd` names them. */
 export function coverToBdd(cubes: Zdd, manager: BddManager): Bdd {
   cubes.core.edgeOf(cubes, "zdd");
-  const { size, level, low, high, roots, values } = nodeTable([cubes]);
-  const { order } = cubes.manager;
-  const literals = new Map<number, { variable: Bdd; complement: number }>();
-  for (const each of level) {
-    if (each < 0 || literals.has(each)) continue;
-    const [name, value] = parseLiteral(order[each]);
-    literals.set(each, { variable: manager.variable(name), complement: value ? 0 : 1 });
-  }
+  const { size, level, low, high, roots, values, support } = supportTable([cubes]);
+  const literals = support
+    .map(parseLiteral)
+    .map(([name, value]) => ({ variable: manager.variable(name), complement: value ? 0 : 1 }));
   return Bdd.compute(manager.core, (kernel) => {
     const edges = new Int32Array(size);
     for (let node = 0; node < size; node++) {
-      const literal = literals.get(level[node]);
+      const literal = level[node] >= 0 && literals[level[node]];
       if (literal) {
         const product = and(kernel, literal.variable.root ^ literal.complement, edges[high[node] >> 1]);
         edges[node] = or(kernel, edges[low[node] >> 1], product);

@@ -26,6 +26,13 @@ export class Variables {
     return level < this.idAt.length ? this.names[this.idAt[level]] : undefined;
   }
 
+  /** Gives the name at each level of the present order, whatever it becomes later. Nothing is copied. */
+  namesByLevel(): (level: number) => string {
+    // `permute` replaces `idAt`, and `add` only appends.
+    const { names, idAt } = this;
+    return (level) => names[idAt[level]];
+  }
+
   /** Adds a variable below all others. */
   add(name: string): void {
     const id = this.names.length;

@@ -5,6 +5,17 @@ import type { Walker } from "../kernel/walk.js";
 /** Counts over this many variables fit a double exactly. */
 const EXACT_HEIGHT = 53;
 
+/** The share of all assignments that satisfy a function: `count / 2 ** height`. */
+export interface Share {
+  readonly count: bigint;
+  readonly height: number;
+}
+
+/** The number of assignments to `variableCount` variables that make up a share. */
+export function scaled({ count, height }: Share, variableCount: number): bigint {
+  return count << BigInt(variableCount - height);
+}
+
 /** Each root's number of satisfying assignments, over `variableCount` variables that include its support. */
 export function countMinterms(
   kernel: Kernel,
@@ -12,6 +23,11 @@ export function countMinterms(
   roots: readonly number[],
   variableCount: number,
 ): bigint[] {
+  return mintermShares(kernel, walker, roots).map((share) => scaled(share, variableCount));
+}
+
+/** Each root's share, whose size follows the root's and not the manager's. */
+export function mintermShares(kernel: Kernel, walker: Walker, roots: readonly number[]): Share[] {
   const { nodes } = kernel.store;
   const length = walker.walk(roots);
   const { list, indexOf } = walker;
@@ -60,7 +76,10 @@ export function countMinterms(
       kernel.spend(1);
     }
   }
-  return roots.map((root) => largeCount(root, variableCount));
+  return roots.map((root) => {
+    const height = heights[indexOf[root >> 1]];
+    return { count: largeCount(root, height), height };
+  });
 }
 
 const POWERS = /* @__PURE__ */ Float64Array.from({ length: EXACT_HEIGHT + 1 }, (_, exponent) => 2 ** exponent);

@@ -1,5 +1,8 @@
 import { Edge } from "../kernel/layout.js";
 
+/** Levels that lie further apart than this, on average, are looked up in a map, as an array would mostly be gaps. */
+const MAX_GAP = 1024;
+
 /** A value for each of some levels, as operators take a set of variables or a substitution. */
 export class LevelMap {
   /** Stands for this map in the computed cache. */
@@ -8,17 +11,23 @@ export class LevelMap {
   readonly last: number;
   private readonly first: number;
   private readonly values: Int32Array;
+  private readonly sparse: ReadonlyMap<number, number> | undefined;
 
   constructor(key: number, levels: readonly number[], values?: readonly number[]) {
     this.key = key;
     this.last = levels.reduce((a, b) => Math.max(a, b), -1);
     this.first = levels.reduce((a, b) => Math.min(a, b), this.last + 1);
-    this.values = new Int32Array(this.last + 1 - this.first).fill(Edge.None);
+    const span = this.last + 1 - this.first;
+    this.sparse =
+      span > MAX_GAP * levels.length ? new Map(levels.map((level, i) => [level, values?.[i] ?? 0])) : undefined;
+    this.values = new Int32Array(this.sparse ? 0 : span).fill(Edge.None);
+    if (this.sparse) return;
     for (const [i, level] of levels.entries()) this.values[level - this.first] = values ? values[i] : 0;
   }
 
   /** The value for a level no deeper than `last`, or `Edge.None`. */
   get(level: number): number {
+    if (this.sparse !== undefined) return this.sparse.get(level) ?? Edge.None;
     return level < this.first ? Edge.None : this.values[level - this.first];
   }
 

@@ -18,6 +18,8 @@ const MIN_BLOCKS_FOR_INTERACTION = 8;
 const MIN_WORK_FOR_UNDO = 0.5;
 /** It must also be worth its fixed cost, and not take much memory. */
 const UNDO_SIZES = { least: 5000, most: 1 << 21 };
+/** Each block scans the whole row for its bounds. Past this many blocks that outweighs its moves, and counts as work. */
+const FREE_SCAN = 4096;
 
 /** Rudell's sifting: each block in turn, widest first, visits the positions and stays at the best. */
 export function sift(row: Row, settings: SearchSettings): void {
@@ -40,6 +42,7 @@ export function sift(row: Row, settings: SearchSettings): void {
         graph.withUndo(move);
       else move();
       lastWork = graph.work - work;
+      graph.work += Math.max(0, row.blocks.length - FREE_SCAN);
     }
   }
 }

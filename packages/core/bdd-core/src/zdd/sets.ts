@@ -17,7 +17,7 @@ export function countSets({ size, level, low, high, roots, values }: NodeTable):
 }
 
 /** Each set of a ZDD's table, as names in the order's sequence. */
-export function* listSets(table: NodeTable, order: readonly string[]): Generator<string[]> {
+export function* listSets(table: NodeTable, nameAt: (level: number) => string): Generator<string[]> {
   const members: string[] = [];
   const waiting = [{ node: table.roots[0] >> 1, length: 0 }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
@@ -25,7 +25,7 @@ export function* listSets(table: NodeTable, order: readonly string[]): Generator
     let { node } = next;
     for (; table.level[node] >= 0; node = table.high[node] >> 1) {
       waiting.push({ node: table.low[node] >> 1, length: members.length });
-      members.push(order[table.level[node]]);
+      members.push(nameAt(table.level[node]));
     }
     if (table.values.get(node) === 1) yield [...members];
   }

@@ -148,7 +148,7 @@ export class Zdd extends Handle implements Iterable<string[]> {
   }
 
   [Symbol.iterator](): IterableIterator<string[]> {
-    return listSets(nodeTable([this]), this.manager.order);
+    return listSets(nodeTable([this]), this.core.variables.namesByLevel());
   }
 
   private child(side: typeof without): Zdd {
@@ -179,7 +179,7 @@ export class Zdd extends Handle implements Iterable<string[]> {
 /** The universe is made inside the operation, because a reordering may come first. */
 function universeOf(dd: Handle, variables?: Variables): () => Universe {
   const { core } = dd;
-  const ids = variables ? coveringIds(dd, variables) : [...core.variables.idAt];
+  const ids = coveringIds(dd, variables) ?? [...core.variables.idAt];
   const key = core.cacheKey();
   return () => ({ key, levels: ids.map((id) => core.variables.levelOf[id]).sort((a, b) => a - b) });
 }

@@ -70,10 +70,18 @@ export function assemble(
         inputs: inputNames,
         states: exists,
         initial: manager.and([manager.cube(resets), ...starts]),
-        transitions: [parts.filter((part) => !exists.entails(part))],
+        transitions: [withoutImplied(parts, exists, [...inputNames, ...primed])],
       },
       options,
     );
     return { machine, observed, constraints: parts.slice(latches.length) };
   });
+}
+
+/** The parts that do not hold anyway in every state that `exists`. */
+function withoutImplied(parts: readonly Bdd[], exists: Bdd, others: readonly string[]): Bdd[] {
+  const quantified = exists.manager.variableSet(others);
+  const size = exists.nodeCount();
+  // A test walks `exists` down to the part's levels. Most parts come to false without the others, which spares that.
+  return parts.filter((part) => !exists.entails(part.nodeCount() < size ? part.forall(quantified) : part));
 }

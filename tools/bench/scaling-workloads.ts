@@ -5,6 +5,8 @@ export interface Family {
   readonly size: number;
   readonly format: string;
   readonly through: readonly string[];
+  /** Commands that are run on the generated file as well. */
+  readonly commands?: readonly string[];
   text(size: number): string;
 }
 
@@ -32,6 +34,11 @@ function cubes(size: number): string {
 
 function shiftRegister(size: number): string {
   return `.model shift\n.inputs s0\n.outputs s${size}\n${list(size, (i) => `.latch s${i} s${i + 1} 0`)}\n.end\n`;
+}
+
+function outputs(size: number): string {
+  const ports = `.inputs ${list(size, (i) => `a${i} b${i}`, " ")}\n.outputs ${list(size, (i) => `y${i}`, " ")}`;
+  return `.model wide\n${ports}\n${list(size, (i) => `.names a${i} b${i} y${i}\n11 1`)}\n.end\n`;
 }
 
 function instances(size: number): string {
@@ -119,6 +126,14 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
     format: "formula",
     text: (size) => list(size, (i) => `v${i}`, " & "),
     through: ["dddmp", "dddmp-binary", "dd-json", "formula", "buddy", "dot"],
+  },
+  outputs: { size: 1e5, format: "blif", text: outputs, through: ["dddmp", "dd-json", "factored"], commands: ["stats"] },
+  ranges: {
+    size: 2e4,
+    format: "smv",
+    text: (size) => `MODULE main\nVAR a : array 1..${size} of 0..2;\n`,
+    through: [],
+    commands: ["reach"],
   },
   states: {
     size: 1e5,

@@ -8,7 +8,9 @@ export const EXIT = { yes: 0, no: 1, badInput: 2, limit: 3, fault: 4 } as const;
 export function describeFailure(error: unknown): { status: number; diagnostic: Diagnostic } {
   if (error instanceof LimitError) {
     const flag = error.option?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    const hint = [flag && `raise the limit with --${flag}`, error.hint].filter(Boolean).join(", or ");
+    // The kernel's hint, to free diagrams, is for those who program with it.
+    const advice = error.option === "maxNodes" || error.option === "maxMemory" ? undefined : error.hint;
+    const hint = [flag && `raise the limit with --${flag}`, advice].filter(Boolean).join(", or ");
     return { status: EXIT.limit, diagnostic: { code: error.code, message: error.message, hint: hint || undefined } };
   }
   if (isWrongFormat(error)) {

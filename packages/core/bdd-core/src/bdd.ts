@@ -1,4 +1,5 @@
 import { type Assignment, assignmentsOf, evaluateEdge, pickAssignment } from "./assignments.js";
+import { meantArguments, refuseExtraArguments } from "./checks/extra-arguments.js";
 import { Handle } from "./handle.js";
 import type { Kernel } from "./kernel/kernel.js";
 import { Edge } from "./kernel/layout.js";
@@ -9,7 +10,15 @@ import { LevelMap } from "./operators/level-map.js";
 import { andExists } from "./operators/quantify.js";
 import { substitute } from "./operators/substitute.js";
 import { Pairing } from "./pairing.js";
-import { type ByVariable, byId, coveringIds, type Variable, VariableSet, type Variables } from "./variable-set.js";
+import {
+  type ByVariable,
+  byId,
+  coveringIds,
+  truthValuesById,
+  type Variable,
+  VariableSet,
+  type Variables,
+} from "./variable-set.js";
 
 /** A Boolean function of a manager's variables. It never changes; operators return new handles. */
 export class Bdd extends Handle {
@@ -44,16 +53,33 @@ export class Bdd extends Handle {
     return new Bdd(this.core, this.root ^ 1);
   }
 
-  and(other: Bdd): Bdd {
+  and(other: Bdd): Bdd;
+  /** The conjunction of this and all the others. */
+  and(other: Bdd, ...more: Bdd[]): Bdd;
+  and(other: Bdd, ...more: Bdd[]): Bdd {
+    if (more.length > 0) return this.fold("and", [other, ...more]);
     return Bdd.compute(this.core, (kernel) => and(kernel, this.root, this.rootOf(other)));
   }
 
-  or(other: Bdd): Bdd {
+  or(other: Bdd): Bdd;
+  /** The disjunction of this and all the others. */
+  or(other: Bdd, ...more: Bdd[]): Bdd;
+  or(other: Bdd, ...more: Bdd[]): Bdd {
+    if (more.length > 0) return this.fold("or", [other, ...more]);
     return Bdd.compute(this.core, (kernel) => or(kernel, this.root, this.rootOf(other)));
   }
 
-  xor(other: Bdd): Bdd {
+  xor(other: Bdd): Bdd;
+  /** The exclusive or of this and all the others. */
+  xor(other: Bdd, ...more: Bdd[]): Bdd;
+  xor(other: Bdd, ...more: Bdd[]): Bdd {
+    if (more.length > 0) return this.fold("xor", [other, ...more]);
     return Bdd.compute(this.core, (kernel) => xor(kernel, this.root, this.rootOf(other)));
+  }
+
+  private fold(operator: "and" | "or" | "xor", operands: readonly Bdd[]): Bdd {
+    const [first, ...rest] = meantArguments(operands) as readonly Bdd[];
+    return this.manager.scope(() => rest.reduce((result, operand) => result[operator](operand), this[operator](first)));
   }
 
   nand(other: Bdd): Bdd {
@@ -114,12 +140,12 @@ export class Bdd extends Handle {
 
   /** This function with some variables fixed. */
   cofactor(values: ByVariable<boolean>): Bdd {
-    return this.replace(values, (value) => (value ? Edge.True : Edge.False));
+    return this.replace(truthValuesById(this.core, values), (value) => (value ? Edge.True : Edge.False));
   }
 
   /** This function with some variables replaced by functions, all at once. */
   compose(functions: ByVariable<Bdd>): Bdd {
-    return this.replace(functions, (replacement) => this.rootOf(replacement));
+    return this.replace(byId(this.core, functions), (replacement) => this.rootOf(replacement));
   }
 
   /** This function with some variables replaced by others, all at once. Linear if that keeps their order. */
@@ -128,9 +154,8 @@ export class Bdd extends Handle {
     return Bdd.compute(this.core, (kernel) => substitute(kernel, this.root, pairing.replacements()));
   }
 
-  private replace<Value>(values: ByVariable<Value>, edgeOf: (value: Value) => number): Bdd {
+  private replace<Value>(replacements: ReadonlyMap<number, Value>, edgeOf: (value: Value) => number): Bdd {
     const { core } = this;
-    const replacements = byId(core, values);
     const key = core.cacheKey();
     return Bdd.compute(core, (kernel) => {
       const levels = Array.from(replacements.keys(), (id) => core.variables.levelOf[id]);
@@ -140,7 +165,7 @@ export class Bdd extends Handle {
 
   /** The value under an assignment, which needs only the variables that decide it. */
   evaluate(values: ByVariable<boolean>): boolean {
-    return evaluateEdge(this.core, byId(this.core, values), this.root) === Edge.True;
+    return evaluateEdge(this.core, truthValuesById(this.core, values, true), this.root) === Edge.True;
   }
 
   /** The exact number of satisfying assignments to `variables`, by default all of the manager's. */
@@ -155,7 +180,8 @@ export class Bdd extends Handle {
    * down. It has exactly `variables`, or else just the variables on one path through the diagram.
    */
   pick(variables?: Variables): Assignment | undefined {
-    return pickAssignment(this.core, this.root, variables && VariableSet.of(this.core, variables).ids);
+    const isGiven = variables !== undefined && variables !== null;
+    return pickAssignment(this.core, this.root, isGiven ? VariableSet.of(this.core, variables).ids : undefined);
   }
 
   /** Each satisfying assignment to `variables`, by default all of the manager's, made as it is asked for. */
@@ -168,3 +194,12 @@ export class Bdd extends Handle {
     return assignmentsOf(this);
   }
 }
+
+refuseExtraArguments(Bdd.prototype, {
+  0: ["not", "cubes"],
+  1: ["nand", "nor", "iff", "implies", "andNot", "entails", "intersects", "exists", "forall"],
+  2: ["ite", "andExists"],
+});
+refuseExtraArguments(Bdd.prototype, {
+  1: ["cofactor", "compose", "rename", "evaluate", "count", "pick", "assignments"],
+});

@@ -1,3 +1,5 @@
+import { refuseExtraArguments } from "./checks/extra-arguments.js";
+import { wrongType } from "./checks/types.js";
 import { Edge } from "./kernel/layout.js";
 import type { Core } from "./manager/core.js";
 import type { BddManager } from "./manager.js";
@@ -87,4 +89,12 @@ export abstract class Handle {
   toString(): string {
     return `[${this.kind}: ${this.edge === Edge.None ? "freed" : `${this.nodeCount()} nodes`}]`;
   }
+}
+
+refuseExtraArguments(Handle.prototype, { 0: ["nodeCount", "support"], 1: ["equals"] });
+
+/** Returns `handle`, for an operation that finds its manager through it. */
+export function checkedHandle<Type extends Handle>(handle: Type): Type {
+  if (handle instanceof Handle) return handle;
+  throw wrongType("a diagram", handle);
 }

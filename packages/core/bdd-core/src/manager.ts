@@ -1,5 +1,7 @@
 import { UsageError, type WorkOptions } from "@ddtool/source";
 import { Bdd } from "./bdd.js";
+import { refuseExtraArguments } from "./checks/extra-arguments.js";
+import { checkedList, checkFunction, checkOptions, flagIn, wrongType } from "./checks/types.js";
 import type { Handle } from "./handle.js";
 import { EXHAUSTED } from "./kernel/kernel.js";
 import { Edge } from "./kernel/layout.js";
@@ -13,7 +15,7 @@ import { Pairing } from "./pairing.js";
 import { REORDER_METHODS, type ReorderMethod } from "./reorder/methods.js";
 import {
   type ByVariable,
-  byId,
+  truthValuesById,
   type Variable,
   VariableSet,
   type Variables,
@@ -60,6 +62,8 @@ export class BddManager {
 
   /** Changes the options given and keeps the others. A new `timeout` counts from now, or from `startedAt`. */
   configure(options: ManagerOptions): void {
+    checkOptions(options);
+    for (const callback of [options.onProgress, options.isCancelled]) if (callback) checkFunction(callback);
     const startedAt = options.startedAt ?? ("timeout" in options ? Date.now() : this.#options.startedAt);
     const merged = { ...this.#options, ...options, startedAt };
     const { reorder = "none" } = merged;
@@ -117,7 +121,7 @@ export class BddManager {
 
   /** The function that is true just where the variables have these values. */
   cube(values: ByVariable<boolean>): Bdd {
-    const literals = [...byId(this.core, values)];
+    const literals = [...truthValuesById(this.core, values)];
     return Bdd.compute(this.core, ({ store }) => {
       const { levelOf } = this.core.variables;
       let cube = Edge.True;
@@ -142,7 +146,7 @@ export class BddManager {
     const { core } = this;
     const level = (operand: Bdd): number => core.store.level(core.edgeOf(operand, "bdd"));
     // From the bottom up, each step only adds to the top of what is there.
-    const sorted = [...operands].sort((a, b) => level(b) - level(a));
+    const sorted = [...checkedList(operands, "diagrams")].sort((a, b) => level(b) - level(a));
     return this.scope(() => {
       const result = new Bdd(core, Edge.True ^ complement);
       for (const operand of sorted) {
@@ -156,7 +160,7 @@ export class BddManager {
 
   /**
    * Runs `work` and frees every handle made in it, except those that are kept and those that it returns:
-   * alone, or in arrays, maps, sets and objects. `work` must not be asynchronous.
+   * alone, or in arrays, maps, sets and objects. Asynchronous `work` is refused.
    */
   scope<Result>(work: () => Result): Result {
     return this.core.handles.scoped(work, this);
@@ -167,6 +171,7 @@ export class BddManager {
    * visiting a pair of nodes. The outcome is the same on every machine.
    */
   attempt<Result>(steps: number, work: () => Result): Result | undefined {
+    if (typeof steps !== "number" || Number.isNaN(steps)) throw wrongType("a number of steps", steps);
     const { kernel } = this.core;
     const outer = kernel.lastStep;
     kernel.lastStep = Math.min(outer, kernel.steps + steps);
@@ -182,13 +187,13 @@ export class BddManager {
 
   /** The count of nodes under these roots, shared ones once. */
   nodeCount(roots: Iterable<Handle>): number {
-    return this.core.nodeCount(roots);
+    return this.core.nodeCount(checkedList(roots, "diagrams"));
   }
 
   /** Each function's `count()`, in one pass over the nodes they share. */
   counts(roots: Iterable<Bdd>): bigint[] {
     const { core } = this;
-    const edges = Array.from(roots, (root) => core.edgeOf(root, "bdd"));
+    const edges = Array.from(checkedList(roots, "diagrams"), (root) => core.edgeOf(root, "bdd"));
     return countMinterms(core.kernel, core.walker, edges, core.variables.names.length);
   }
 
@@ -225,7 +230,7 @@ export class BddManager {
   /** Keeps neighbouring variables together in every order; if `fixed`, no search changes their order. Groups may nest. */
   group(variables: Variables, options: { readonly fixed?: boolean } = {}): void {
     const { core } = this;
-    core.groups.add(variableIds(core, variables), options.fixed ?? false, core.variables.levelOf);
+    core.groups.add(variableIds(core, variables), flagIn(options, "fixed"), core.variables.levelOf);
   }
 
   clearGroups(): void {
@@ -263,6 +268,11 @@ export class BddManager {
     if (fault) throw new Error(`the manager is corrupt: ${fault}`);
   }
 }
+
+refuseExtraArguments(BddManager.prototype, {
+  1: ["variable", "variableSet", "pairing", "cube", "and", "or", "nodeCount", "counts", "reorder", "setOrder", "scope"],
+  2: ["swap", "group", "attempt", "on"],
+});
 
 function permanent(handle: Bdd): Bdd {
   handle.lifetime = "permanent";

@@ -1,5 +1,6 @@
 import { UsageError } from "@ddtool/source";
 import type { Bdd } from "./bdd.js";
+import { checkedEntries, checkedList, truthValue } from "./checks/types.js";
 import type { Handle } from "./handle.js";
 import { Edge } from "./kernel/layout.js";
 import type { Core } from "./manager/core.js";
@@ -24,23 +25,30 @@ export function variableId(core: Core, variable: Variable): number {
 
 /** The distinct variables' ids, in the order given. */
 export function variableIds(core: Core, variables: Iterable<Variable>): number[] {
-  if (typeof variables === "string" || !(Symbol.iterator in variables)) {
-    const hint = "put a single variable in brackets";
-    throw new UsageError({ code: "wrong-operand", message: "expected a list of variables", hint });
-  }
-  return [...new Set(Array.from(variables, (variable) => variableId(core, variable)))];
+  return [...new Set(Array.from(checkedList(variables, "variables"), (variable) => variableId(core, variable)))];
 }
 
 /** The same values, by variable id. */
 export function byId<Value>(core: Core, values: ByVariable<Value>): Map<number, Value> {
   const result = new Map<number, Value>();
-  for (const [variable, value] of Symbol.iterator in values ? values : Object.entries(values)) {
+  for (const [variable, value] of checkedEntries<Variable, Value>(values, "a value for each of some variables")) {
     const id = variableId(core, variable);
     if (result.has(id) && result.get(id) !== value) {
       const message = `the variable "${core.variables.names[id]}" is given two values`;
       throw new UsageError({ code: "repeated-variable", message });
     }
     result.set(id, value);
+  }
+  return result;
+}
+
+/** Truth values by variable id. If `mayLack`, an undefined one counts as not given. */
+export function truthValuesById(core: Core, values: ByVariable<boolean>, mayLack = false): Map<number, boolean> {
+  const result = byId(core, values);
+  for (const [id, value] of result) {
+    if (typeof value === "boolean") continue;
+    if (mayLack && value === undefined) result.delete(id);
+    else result.set(id, truthValue(value, `"${core.variables.names[id]}"`));
   }
   return result;
 }

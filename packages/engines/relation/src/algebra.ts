@@ -1,4 +1,5 @@
 import type { Integer } from "@ddtool/bdd-core";
+import { checkedList, checkOptions, refuseExtraArguments, wrongType } from "@ddtool/bdd-core/internal";
 import type { WorkOptions } from "@ddtool/source";
 import { carrierOf, elementCount, entryIn } from "./checks.js";
 import type { Carrier } from "./encoding/carrier.js";
@@ -23,6 +24,7 @@ export class RelationAlgebra {
 
   /** Changes the options given and keeps the others. A new `timeout` counts from now, or from `startedAt`. */
   configure(options: WorkOptions): void {
+    checkOptions(options);
     this.#space.configure(options);
   }
 
@@ -49,7 +51,11 @@ export class RelationAlgebra {
   /** The relation with just these pairs of row and column, in any order. */
   fromEntries(rows: Integer, columns: Integer, entries: Iterable<readonly [Integer, Integer]>): Relation {
     return this.#listed(rows, columns, function* (rowSet, columnSet) {
-      for (const [row, column] of entries) yield entryIn(rowSet, columnSet, row, column);
+      for (const entry of checkedList(entries, "pairs")) {
+        const [row, column, ...more] = checkedList(entry, "a row and a column");
+        if (more.length > 0) throw wrongType("a row and a column", entry, "an entry has no third part");
+        yield entryIn(rowSet, columnSet, row, column);
+      }
     });
   }
 
@@ -111,3 +117,14 @@ export class RelationAlgebra {
     });
   }
 }
+
+refuseExtraArguments(
+  RelationAlgebra.prototype,
+  {
+    1: ["scope", "identity", "successor", "membership", "cardinalityOrder"],
+    2: ["empty", "universal", "projections", "injections"],
+    3: ["fromEntries", "random"],
+  },
+  { takesNumbers: true },
+);
+refuseExtraArguments(RelationAlgebra.prototype, { 2: ["randomAcyclic", "randomPermutation"] }, { endsInOptions: true });

@@ -1,6 +1,8 @@
 import type { Bdd, Integer } from "@ddtool/bdd-core";
+import { flagIn, refuseExtraArguments, truthValue } from "@ddtool/bdd-core/internal";
 import { UsageError } from "@ddtool/source";
 import type { RelationAlgebra } from "./algebra.js";
+import { ARITIES } from "./arities.js";
 import {
   checkAxes,
   checkPowerset,
@@ -82,7 +84,7 @@ export class Relation {
   with(row: Integer, column: Integer, value = true): Relation {
     return this.#derive(({ space, rows, columns, bdd }) => {
       const entry = fromEntries(space, rows, columns, [entryIn(rows, columns, row, column)]);
-      return entry.holding(value ? bdd.or(entry.bdd) : bdd.andNot(entry.bdd));
+      return entry.holding(truthValue(value, "the entry") ? bdd.or(entry.bdd) : bdd.andNot(entry.bdd));
     });
   }
 
@@ -121,8 +123,8 @@ export class Relation {
 
   /** Relates x to z if this relates x to some y that `other` relates to z. */
   compose(other: Relation, options: ComposeOptions = {}): Relation {
-    const left = options.transposeLeft ? ROWS : COLUMNS;
-    const right = options.transposeRight ? COLUMNS : ROWS;
+    const left = flagIn(options, "transposeLeft") ? ROWS : COLUMNS;
+    const right = flagIn(options, "transposeRight") ? COLUMNS : ROWS;
     return this.#join("a composition", left, other, right, (a, b) => composition.compose(a, left, b, right));
   }
 
@@ -281,3 +283,5 @@ export class Relation {
     return entry;
   }
 }
+
+refuseExtraArguments(Relation.prototype, ARITIES);

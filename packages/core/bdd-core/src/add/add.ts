@@ -1,14 +1,17 @@
 import { UsageError } from "@ddtool/source";
 import { evaluateEdge } from "../assignments.js";
 import { Bdd } from "../bdd.js";
-import { Handle } from "../handle.js";
+import { refuseExtraArguments } from "../checks/extra-arguments.js";
+import { checkFunction } from "../checks/types.js";
+import { checkedHandle, Handle } from "../handle.js";
 import { foldEdges } from "../kernel/fold.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { Edge, Level } from "../kernel/layout.js";
+import { coreOf } from "../manager/core.js";
 import type { BddManager } from "../manager.js";
 import { nodeTable } from "../node-table.js";
 import { Pairing } from "../pairing.js";
-import { type ByVariable, byId, type Variable, VariableSet, type Variables } from "../variable-set.js";
+import { type ByVariable, byId, truthValuesById, type Variable, VariableSet, type Variables } from "../variable-set.js";
 import { type Arithmetic, applyAdd, contract, DIVIDE, iteAdd, MAX, MIN, MINUS, PLUS, TIMES } from "./operators.js";
 
 /** An ADD, or a number that stands for the constant one. */
@@ -22,7 +25,7 @@ const REDUCTIONS = { sum: PLUS, product: TIMES, min: MIN, max: MAX };
 /** An algebraic decision diagram: a function from a manager's variables to doubles. */
 export class Add extends Handle {
   static constant(manager: BddManager, value: number): Add {
-    const { core } = manager;
+    const core = coreOf(manager);
     return new Add(
       core,
       core.run((kernel) => operandEdge(kernel, manager, value)),
@@ -31,7 +34,7 @@ export class Add extends Handle {
 
   /** The ADD that is `whenTrue` where `condition` holds, and `whenFalse` elsewhere. */
   static fromBdd(condition: Bdd, whenTrue: AddOperand = 1, whenFalse: AddOperand = 0): Add {
-    const { core, manager } = condition;
+    const { core, manager } = checkedHandle(condition);
     const edge = core.run((kernel) => {
       const [g, h] = [whenTrue, whenFalse].map((operand) => operandEdge(kernel, manager, operand));
       return iteAdd(kernel, core.edgeOf(condition, "bdd"), g, h);
@@ -86,16 +89,19 @@ export class Add extends Handle {
 
   /** Any function of two values, at each assignment. It may be called more than once for a pair. */
   combine(other: AddOperand, apply: (a: number, b: number) => number): Add {
+    checkFunction(apply);
     return this.apply(other, { key: this.core.cacheKey(), apply: (a, b) => checked(apply(a, b)) });
   }
 
   /** Any function of one value, at each assignment. */
   map(apply: (value: number) => number): Add {
+    checkFunction(apply);
     return this.combine(0, (value) => apply(value));
   }
 
   /** The BDD of the assignments whose value passes `test`: by default, is not zero. Thresholds are tests. */
   toBdd(test: (value: number) => boolean = (value) => value !== 0): Bdd {
+    checkFunction(test);
     const { core } = this;
     return Bdd.compute(core, ({ store, constants }) => {
       const terminal = (node: number): number => (test(constants.valueAt(2 * node)) ? Edge.True : Edge.False);
@@ -126,7 +132,7 @@ export class Add extends Handle {
 
   /** This function with some variables fixed. */
   cofactor(values: ByVariable<boolean>): Add {
-    const fixed = byId(this.core, values);
+    const fixed = truthValuesById(this.core, values);
     return this.substitute((id) => (fixed.has(id) ? (fixed.get(id) ? Edge.True : Edge.False) : undefined));
   }
 
@@ -140,7 +146,9 @@ export class Add extends Handle {
 
   /** The value under an assignment, which needs only the variables that decide it. */
   evaluate(values: ByVariable<boolean>): number {
-    return this.core.kernel.constants.valueAt(evaluateEdge(this.core, byId(this.core, values), this.root));
+    return this.core.kernel.constants.valueAt(
+      evaluateEdge(this.core, truthValuesById(this.core, values, true), this.root),
+    );
   }
 
   /** The values that this function takes, least first. */
@@ -183,6 +191,19 @@ export class Add extends Handle {
     });
   }
 }
+
+refuseExtraArguments(Add, { 2: ["constant"], 3: ["fromBdd"] });
+refuseExtraArguments(
+  Add.prototype,
+  { 1: ["add", "subtract", "multiply", "divide", "min", "max"] },
+  { takesNumbers: true },
+);
+refuseExtraArguments(Add.prototype, {
+  0: ["values"],
+  1: ["map", "toBdd", "cofactor", "rename", "evaluate", "count"],
+  2: ["combine", "reduce"],
+  3: ["matrixProduct"],
+});
 
 function operandEdge(kernel: Kernel, manager: BddManager, operand: AddOperand): number {
   return typeof operand === "number" ? kernel.constants.edgeOf(operand) : manager.core.edgeOf(operand, "add");

@@ -1,4 +1,6 @@
 import { UsageError } from "@ddtool/source";
+import { checkName, flagIn } from "../checks/types.js";
+import { coreOf } from "../manager/core.js";
 import type { BddManager } from "../manager.js";
 
 /** How the bits of several numbers are placed in the variable order. */
@@ -11,8 +13,9 @@ export interface LayoutOptions {
 
 /** The variables of these words, each given least significant first, from the top of the order down. */
 export function layOut(words: readonly (readonly string[])[], options: LayoutOptions): string[] {
-  const { interleave = true, mostSignificantFirst = false } = options;
-  if (!interleave) return words.flatMap((word) => (mostSignificantFirst ? word.toReversed() : word));
+  const mostSignificantFirst = flagIn(options, "mostSignificantFirst");
+  if (!flagIn(options, "interleave", true))
+    return words.flatMap((word) => (mostSignificantFirst ? word.toReversed() : word));
   const byWeight: string[][] = [];
   for (const word of words) {
     for (const [weight, name] of word.entries()) {
@@ -29,11 +32,13 @@ export function declareBits(
   shapes: readonly { name: string; width: number }[],
   options: LayoutOptions,
 ): string[][] {
+  const { variables } = coreOf(manager);
+  for (const { name } of shapes) checkName(name);
   const words = shapes.map(({ name, width }) => Array.from({ length: width }, (_, i) => `${name}[${i}]`));
   const order = layOut(words, options);
   const seen = new Set<string>();
   for (const name of order) {
-    if (seen.has(name) || manager.core.variables.find(name) !== undefined) {
+    if (seen.has(name) || variables.find(name) !== undefined) {
       const hint = "choose another name, or use existing variables with Domain.of or BitVector.of";
       throw new UsageError({
         code: "repeated-variable",

@@ -1,9 +1,13 @@
 import { UsageError } from "@ddtool/source";
 import { evaluateEdge } from "../assignments.js";
 import { Bdd } from "../bdd.js";
+import { refuseExtraArguments } from "../checks/extra-arguments.js";
+import { checkedList, flagIn, wrongType } from "../checks/types.js";
+import { checkedHandle } from "../handle.js";
 import { Edge } from "../kernel/layout.js";
+import { coreOf } from "../manager/core.js";
 import type { BddManager } from "../manager.js";
-import { type ByVariable, byId } from "../variable-set.js";
+import { type ByVariable, truthValuesById } from "../variable-set.js";
 import { ascendingValues } from "./ascending-values.js";
 import { declareBits, type LayoutOptions } from "./bit-layout.js";
 import { bddAlgebra } from "./boolean-algebra.js";
@@ -30,7 +34,7 @@ export class BitVector {
   readonly #words: WordArithmetic<Bdd>;
 
   private constructor(bits: Word<Bdd>, signed: boolean) {
-    const { core, manager } = bits[0];
+    const { core, manager } = checkedHandle(bits[0]);
     this.bits = bits.map((bit) => core.edgeOf(bit, "bdd")).map((edge) => new Bdd(core, edge));
     this.signed = signed;
     this.#words = new WordArithmetic(bddAlgebra(manager));
@@ -38,13 +42,14 @@ export class BitVector {
 
   /** The vector with these functions as its bits, least significant first. */
   static of(bits: readonly Bdd[], options: BitVectorOptions = {}): BitVector {
-    checkRange("a width", bits.length, 1);
-    return new BitVector(bits, options.signed ?? false);
+    const word = [...checkedList(bits, "bits")];
+    checkRange("a width", word.length, 1);
+    return new BitVector(word, flagIn(options, "signed"));
   }
 
   /** A number, which must fit the width. */
   static constant(manager: BddManager, value: Integer, width: number, options: BitVectorOptions = {}): BitVector {
-    return BitVector.of(constantBits(manager, value, width, options.signed ?? false), options);
+    return BitVector.of(constantBits(coreOf(manager).manager, value, width, flagIn(options, "signed")), options);
   }
 
   /** A vector of new variables for each name: `name[0]`, `name[1]` and so on. By default they are interleaved. */
@@ -57,7 +62,7 @@ export class BitVector {
     checkRange("a width", width, 1);
     const words = declareBits(
       manager,
-      names.map((name) => ({ name, width })),
+      Array.from(checkedList(names, "names"), (name) => ({ name, width })),
       options,
     );
     return words.map((word) =>
@@ -70,6 +75,7 @@ export class BitVector {
 
   /** `whenTrue` where the condition holds, and `whenFalse` elsewhere. */
   static ite(condition: Bdd, whenTrue: BitVector, whenFalse: BitVectorOperand): BitVector {
+    checkedVector(whenTrue).manager.core.edgeOf(condition, "bdd");
     return whenTrue.#derive((words, a) => words.ite(condition, a, whenTrue.#operand(whenFalse)));
   }
 
@@ -170,7 +176,7 @@ export class BitVector {
 
   /** An unsigned vector with this one as its high bits and `low` below them. */
   concat(low: BitVector): BitVector {
-    return this.#derive((words, a) => words.concat(a, low.bits), false);
+    return this.#derive((words, a) => words.concat(a, checkedVector(low).bits), false);
   }
 
   /** The same bits, read in two's complement. */
@@ -186,14 +192,14 @@ export class BitVector {
   /** The value under an assignment, which needs only the variables that decide it. */
   evaluate(values: ByVariable<boolean>): bigint {
     const { core } = this.manager;
-    const assignment = byId(core, values);
+    const assignment = truthValuesById(core, values, true);
     const bits = this.bits.map((bit) => evaluateEdge(core, assignment, bit.root) === Edge.True);
     return fromBits(bits, this.signed);
   }
 
   /** Each value that this takes somewhere in `where`, in ascending order, found as it is asked for. */
   values(where: Bdd = this.manager.true): IterableIterator<bigint> {
-    return ascendingValues(this.bits, this.signed, where);
+    return ascendingValues(this.bits, this.signed, checkedHandle(where));
   }
 
   /** Lets this vector outlive every scope. */
@@ -220,6 +226,26 @@ export class BitVector {
     if (other.signed === this.signed) return other.bits;
     throw signMismatch("one operand is signed and the other is not");
   }
+}
+
+refuseExtraArguments(BitVector, { 2: ["of"], 3: ["ite"], 4: ["constant", "declare"] });
+const ARITHMETIC = ["add", "subtract", "multiply", "divide", "remainder", "shiftLeft", "shiftRight"] as const;
+const COMPARISONS = ["equalTo", "notEqualTo", "lessThan", "lessOrEqual", "greaterThan", "greaterOrEqual"] as const;
+refuseExtraArguments(
+  BitVector.prototype,
+  {
+    // `not` and `negate` are left out: programs call them from one table with the binary operators.
+    0: ["asSigned", "asUnsigned"],
+    1: [...ARITHMETIC, ...COMPARISONS, "and", "or", "xor", "resize"],
+    2: ["slice"],
+  },
+  { takesNumbers: true },
+);
+refuseExtraArguments(BitVector.prototype, { 1: ["concat", "evaluate", "values"] });
+
+function checkedVector(vector: BitVector): BitVector {
+  if (vector instanceof BitVector) return vector;
+  throw wrongType("a BitVector", vector, "BitVector.constant makes one of a number");
 }
 
 function constantBits(manager: BddManager, value: Integer, width: number, signed: boolean): Word<Bdd> {

@@ -1,8 +1,12 @@
 import { UsageError } from "@ddtool/source";
 import type { Bdd } from "../bdd.js";
+import { refuseExtraArguments } from "../checks/extra-arguments.js";
+import { checkedEntries, checkName, wrongType } from "../checks/types.js";
+import { checkedHandle } from "../handle.js";
+import { coreOf } from "../manager/core.js";
 import type { BddManager } from "../manager.js";
 import type { Pairing } from "../pairing.js";
-import { type ByVariable, byId, type Variable, variableId, variableIds } from "../variable-set.js";
+import { type ByVariable, truthValuesById, type Variable, variableId, variableIds } from "../variable-set.js";
 import { ascendingValues } from "./ascending-values.js";
 import { declareBits, type LayoutOptions } from "./bit-layout.js";
 import { BitVector } from "./bit-vector.js";
@@ -31,7 +35,7 @@ export class Domain {
 
   /** Domains on new variables, `name[0]`, `name[1]` and so on, at least one each. By default they are interleaved. */
   static declare(manager: BddManager, sizes: DomainSizes, options: LayoutOptions = {}): Domain[] {
-    const shapes = Array.from(Symbol.iterator in sizes ? sizes : Object.entries(sizes), ([name, size]) => {
+    const shapes = Array.from(checkedEntries(sizes, "a size for each of some names"), ([name, size]) => {
       checkRange(`the size of "${name}"`, size, 1);
       return { name, size: exactly(size), width: (exactly(size) - 1n).toString(2).length };
     });
@@ -41,7 +45,8 @@ export class Domain {
 
   /** A domain on existing variables, least significant first. By default every code is a value. */
   static of(manager: BddManager, name: string, variables: readonly Variable[], size?: Integer): Domain {
-    const { core } = manager;
+    const core = coreOf(manager);
+    checkName(name);
     const names = variableIds(core, variables).map((id) => core.variables.names[id]);
     if (names.length < variables.length) {
       throw new UsageError({ code: "repeated-variable", message: `the domain "${name}" lists a variable twice` });
@@ -75,6 +80,7 @@ export class Domain {
 
   /** True where both have the same value. Their sizes may differ. */
   equalTo(other: Domain): Bdd {
+    if (!(other instanceof Domain)) throw wrongType("a Domain", other, "value(n) compares a domain with a number");
     const width = Math.max(this.variables.length, other.variables.length);
     return this.manager.scope(() => {
       const sameCode = this.vector().resize(width).equalTo(other.vector().resize(width));
@@ -90,7 +96,7 @@ export class Domain {
   /** Its value in an assignment. A bit left out, as `pick` and `cubes` leave out a free one, counts as 0. */
   evaluate(values: ByVariable<boolean>): bigint {
     const { core } = this.manager;
-    const assignment = byId(core, values);
+    const assignment = truthValuesById(core, values);
     const value = fromBits(
       this.variables.map((name) => assignment.get(variableId(core, name)) ?? false),
       false,
@@ -109,10 +115,15 @@ export class Domain {
   }
 }
 
+refuseExtraArguments(Domain, { 3: ["declare"], 4: ["of"] });
+refuseExtraArguments(Domain.prototype, { 1: ["value"], 2: ["range"] }, { takesNumbers: true });
+refuseExtraArguments(Domain.prototype, { 0: ["valid", "vector"], 1: ["equalTo", "evaluate", "values"] });
+
 /** Each combination of values that the domains have somewhere in `set`, in ascending order, the first slowest. */
 export function* domainTuples(set: Bdd, domains: readonly Domain[]): IterableIterator<bigint[]> {
   checkRange("the count of domains", domains.length, 1);
-  const { manager } = set;
+  const { manager, core } = checkedHandle(set);
+  core.edgeOf(set, "bdd");
   const lowestFirst = domains.toReversed();
   const names = lowestFirst.flatMap((domain) => domain.variables);
   const own = new Set(names);

@@ -1,6 +1,7 @@
 import { LimitError, type Progress, UsageError } from "@ddtool/source";
 import { seededRandom } from "@ddtool/source/internal";
 import type { Bdd } from "../bdd.js";
+import { wrongType } from "../checks/types.js";
 import { Handle } from "../handle.js";
 import { compact, isMarked, markReachable, type Relocation } from "../kernel/collect.js";
 import { Kernel, OUTGROWN } from "../kernel/kernel.js";
@@ -96,6 +97,8 @@ export class Core {
       if (this.store.nodes.length > capacity)
         this.hooks.emit("resize", Math.floor(capacity / Node.Size), Math.floor(this.store.nodes.length / Node.Size));
       return result;
+    } catch (error) {
+      throw isLackOfSpace(error) ? this.handles.withHint(error) : error;
     } finally {
       this.isBusy = false;
     }
@@ -248,6 +251,12 @@ export class Core {
   }
 }
 
-function isLackOfSpace(error: unknown): boolean {
+/** The inside of what must be a manager. */
+export function coreOf(manager: BddManager): Core {
+  if (manager && manager.core?.manager === manager) return manager.core;
+  throw wrongType("a BddManager", manager);
+}
+
+function isLackOfSpace(error: unknown): error is LimitError {
   return error instanceof LimitError && (error.code === "node-limit" || error.code === "memory-limit");
 }

@@ -1,8 +1,12 @@
+import { LimitError, UsageError } from "@ddtool/source";
+import { checkFunction, isPromise } from "../checks/types.js";
 import { Handle } from "../handle.js";
 import type { Relocation } from "../kernel/collect.js";
 import { Edge } from "../kernel/layout.js";
 
 const MIN_PRUNE_LENGTH = 1024;
+/** With fewer handles than this alive, a lack of space is not for want of freeing them. */
+const MANY_HANDLES = 10;
 
 class Scope {
   handles: Handle[] = [];
@@ -25,11 +29,19 @@ export class Handles {
 
   /** Runs `work`, then frees the handles it made, except those in its result and those that are kept. */
   scoped<Result>(work: () => Result, opaque: object): Result {
+    checkFunction(work);
+    // Refused before it starts, as it would go on after the error.
+    if (Reflect.get(work, Symbol.toStringTag) === "AsyncFunction") throw asynchronousWork();
     const scope = new Scope();
     this.scopes.push(scope);
     let survivors: ReadonlySet<unknown> | undefined;
     try {
       const result = work();
+      if (isPromise(result)) {
+        // It is likely to fail on a freed handle, which would only hide this error.
+        result.then(undefined, () => {});
+        throw asynchronousWork();
+      }
       survivors = objectsIn(result, opaque);
       return result;
     } finally {
@@ -40,6 +52,15 @@ export class Handles {
         else handle.edge = Edge.None;
       }
     }
+  }
+
+  /** The error for a lack of space, with a hint if it may come of handles that were never freed. */
+  withHint(error: LimitError): LimitError {
+    const isUnfreed = ({ edge, lifetime }: Handle): boolean => edge !== Edge.None && lifetime !== "permanent";
+    const count = this.scopes.reduce((sum, { handles }) => sum + handles.filter(isUnfreed).length, 0);
+    if (count < MANY_HANDLES || !error.option) return error;
+    const hint = `${count} diagrams have not been freed: run each round of a loop in scope(), and dispose() of the results that it replaces`;
+    return new LimitError({ code: error.code, message: error.message, option: error.option, hint });
   }
 
   edges(): number[] {
@@ -53,6 +74,11 @@ export class Handles {
       for (const handle of scope.handles) if (handle.edge !== Edge.None) handle.edge = relocation(handle.edge);
     }
   }
+}
+
+function asynchronousWork(): UsageError {
+  const message = "a scope cannot run an asynchronous function: its diagrams would be freed at the first await";
+  return new UsageError({ code: "async-scope", message, hint: "await outside the scope, or use dispose() instead" });
 }
 
 /** Everything that `value` holds through arrays, maps, sets and properties, not looking inside `opaque`. */

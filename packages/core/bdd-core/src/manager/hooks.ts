@@ -1,4 +1,5 @@
 import { UsageError } from "@ddtool/source";
+import { checkFunction } from "../checks/types.js";
 
 const EVENTS: readonly ManagerEvent[] = ["collect", "resize", "reorder"];
 
@@ -18,6 +19,7 @@ export class Hooks {
         message: `there is no event "${event}"; there are: ${EVENTS.join(", ")}`,
       });
     }
+    checkFunction(listener);
     const entry = { event, listener };
     this.entries.add(entry);
     return () => void this.entries.delete(entry);

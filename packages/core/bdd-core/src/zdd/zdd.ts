@@ -1,10 +1,12 @@
 import { UsageError } from "@ddtool/source";
 import { Bdd } from "../bdd.js";
-import { Handle } from "../handle.js";
+import { refuseExtraArguments } from "../checks/extra-arguments.js";
+import { checkedList } from "../checks/types.js";
+import { checkedHandle, Handle } from "../handle.js";
 import { foldEdges } from "../kernel/fold.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { Edge } from "../kernel/layout.js";
-import type { Core } from "../manager/core.js";
+import { type Core, coreOf } from "../manager/core.js";
 import type { BddManager } from "../manager.js";
 import { nodeTable } from "../node-table.js";
 import { coveringIds, type Variable, type Variables, variableId, variableIds } from "../variable-set.js";
@@ -17,8 +19,8 @@ import { countSets, listSets } from "./sets.js";
 export class Zdd extends Handle implements Iterable<string[]> {
   /** The family of these sets: `[]` is the empty family, and `[[]]` has just the empty set. */
   static of(manager: BddManager, sets: Iterable<Variables>): Zdd {
-    const { core } = manager;
-    const idSets = Array.from(sets, (set) => variableIds(core, set));
+    const core = coreOf(manager);
+    const idSets = Array.from(checkedList(sets, "sets"), (set) => variableIds(core, set));
     return Zdd.compute(core, (kernel) => {
       // Uniting halves keeps the garbage near the size of the result.
       const unite = (from: number, to: number): number => {
@@ -35,7 +37,7 @@ export class Zdd extends Handle implements Iterable<string[]> {
 
   /** For each assignment to `variables` (by default all) that satisfies `f`, the set of those that are true. */
   static fromBdd(f: Bdd, variables?: Variables): Zdd {
-    const universe = universeOf(f, variables);
+    const universe = universeOf(checkedHandle(f), variables);
     return Zdd.compute(f.core, (kernel) => familyOf(kernel, f.core.edgeOf(f, "bdd"), 0, universe()));
   }
 
@@ -175,6 +177,13 @@ export class Zdd extends Handle implements Iterable<string[]> {
     );
   }
 }
+
+refuseExtraArguments(Zdd, { 2: ["of", "fromBdd"] });
+refuseExtraArguments(Zdd.prototype, {
+  0: ["minimal", "maximal", "count"],
+  1: ["union", "intersection", "difference", "join", "quotient", "withoutSupersetsOf", "withoutSubsetsOf"],
+});
+refuseExtraArguments(Zdd.prototype, { 1: ["toBdd", "subset0", "subset1", "toggle", "has"] });
 
 /** The universe is made inside the operation, because a reordering may come first. */
 function universeOf(dd: Handle, variables?: Variables): () => Universe {

@@ -1,3 +1,4 @@
+import { checkOptions } from "@ddtool/bdd-core/internal";
 import { UsageError } from "@ddtool/source";
 import { seededRandom } from "@ddtool/source/internal";
 import { whole } from "../checks.js";
@@ -14,7 +15,9 @@ export interface RandomOptions {
 const MAX_CELLS = 2n ** 52n;
 const MAX_SHUFFLED = 2n ** 26n;
 
-function generator({ seed = 1 }: RandomOptions): () => number {
+function generator(options: RandomOptions): () => number {
+  checkOptions(options);
+  const { seed = 1 } = options;
   return seededRandom(Number(whole("the seed", seed, BigInt(Number.MIN_SAFE_INTEGER))));
 }
 

@@ -1,8 +1,8 @@
 import type { InputError, SourceText } from "@ddtool/source";
+import { isSpace } from "./spaces.js";
 
 export const FORMAT = "a BuDDy file";
 const ZERO = 48;
-const SPACE = 32;
 
 /** The integers of a text, one by one. */
 export class Numbers {
@@ -19,7 +19,7 @@ export class Numbers {
   isAtEnd(): boolean {
     const { text } = this.source;
     let at = this.#end;
-    while (at < text.length && text.charCodeAt(at) <= SPACE) at++;
+    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
     this.start = at < text.length ? at : this.#end;
     return at === text.length;
   }
@@ -30,7 +30,7 @@ export class Numbers {
     const isAtEnd = this.isAtEnd();
     let at = this.start;
     let value = 0;
-    for (; at < text.length && text.charCodeAt(at) > SPACE; at++) {
+    for (; at < text.length && !isSpace(text.charCodeAt(at)); at++) {
       const digit = text.charCodeAt(at) - ZERO;
       value = digit >= 0 && digit <= 9 ? 10 * value + digit : Number.NaN;
     }

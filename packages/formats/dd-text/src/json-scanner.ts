@@ -1,4 +1,5 @@
 import type { InputError, SourceText } from "@ddtool/source";
+import { isSpace } from "./spaces.js";
 
 const SPACE = 32;
 const QUOTE = 34;
@@ -21,7 +22,7 @@ export class JsonScanner {
   peek(): string {
     const { text } = this.source;
     let at = this.#end;
-    while (at < text.length && text.charCodeAt(at) <= SPACE) at++;
+    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
     this.start = at < text.length ? at : this.#end;
     return text.charAt(at);
   }

@@ -104,7 +104,7 @@ function checkDialect(dialect: OrderDialect): OrderDialect {
 }
 
 function detectDialect(source: SourceText, known?: ReadonlySet<string>): OrderDialect {
-  for (const { name } of wordsOf(source, false)) {
+  for (const { name } of wordsOf(source, false, known)) {
     if ((name === PROCESS_SELECTOR || COMMENT.test(name)) && !known?.has(name)) return "nusmv";
   }
   return "nanotrav";
@@ -112,7 +112,7 @@ function detectDialect(source: SourceText, known?: ReadonlySet<string>): OrderDi
 
 /** The words outside comments. The name of a known variable never starts one. */
 function* wordsOf(source: SourceText, hasComments: boolean, known?: ReadonlySet<string>): Generator<Word> {
-  const { text } = source;
+  const text = known ? withPlainSpaces(source.text, known) : source.text;
   const pattern = new RegExp(WORD);
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const { 0: word, index: at } = match;
@@ -126,6 +126,14 @@ function* wordsOf(source: SourceText, hasComments: boolean, known?: ReadonlySet<
     if (end < 0) throw source.error(start, { code: "open-comment", message: 'this comment has no closing "--/"' });
     pattern.lastIndex = end + closer.length;
   }
+}
+
+/** The same text and offsets, with no-break spaces and the like made plain where they are not in a variable's name. */
+function withPlainSpaces(text: string, known: ReadonlySet<string>): string {
+  return text.replace(WORD, (word) => {
+    if (known.has(word)) return word;
+    return word.replace(known.has(word.trim()) ? /^\s+|(?<=\S)\s+$/g : /\s+/g, (gap) => " ".repeat(gap.length));
+  });
 }
 
 /** Finds the variables that a NuSMV name stands for: itself, its bits, or the one that it is a bit of. */

@@ -112,7 +112,8 @@ class HeaderReader {
     } else if (isOneOf(NAME_LISTS, keyword)) {
       this.#names.set(
         keyword,
-        this.#list(keyword, (token) => token),
+        // A no-break space is part of a name only inside it.
+        this.#list(keyword, (token) => token.trim() || token),
       );
     } else if (isOneOf(NUMBER_LISTS, keyword)) {
       const least = keyword === ".ids" || keyword === ".permids" ? 0 : -MAX_INTEGER;
@@ -153,7 +154,7 @@ class HeaderReader {
       }
       words.push(word);
     }
-    return words.join(" ") || undefined;
+    return words.join(" ").trim() || undefined;
   }
 
   #list<Entry>(keyword: NameList | NumberList, parse: (token: string) => Entry): Entry[] {

@@ -10,6 +10,7 @@ import { readBinaryNodes } from "./read-binary-nodes.js";
 import { readHeader } from "./read-header.js";
 import { readTextNodes } from "./read-text-nodes.js";
 import { fileVariables } from "./variables.js";
+import { withEitherSpacing } from "./wide-spaces.js";
 
 /** What `readDddmp` takes. The manager's options hold for the manager that it makes when given none. */
 export interface ReadDddmpOptions<Kind extends "bdd" | "add" = "bdd" | "add"> extends ReadOptions, ManagerOptions {
@@ -41,11 +42,11 @@ export function readDddmp<Kind extends "bdd" | "add" = "bdd" | "add">(
     throw new UsageError({ code: "bad-option", message: "match needs a manager to match the variables in" });
   }
   const timed = { ...options, startedAt: options.startedAt ?? Date.now() };
-  const cursor = new ByteCursor(input, options.file);
-  const header = readHeader(cursor);
+  const { header, nodes, warnings } = withEitherSpacing(new ByteCursor(input, options.file), (cursor) =>
+    parse(cursor, timed),
+  );
   const file = fileVariables(header, options);
-  const nodes = (header.isBinary ? readBinaryNodes : readTextNodes)(cursor, header, timed);
-  readEnd(cursor, header, options);
+  for (const warning of warnings) warn(options, warning);
   const roots = chosenRoots(header, options);
   checkKind(nodes, header, options);
 
@@ -71,6 +72,16 @@ export function readDddmp<Kind extends "bdd" | "add" = "bdd" | "add">(
   };
 }
 
+/** The warnings are held back, as the file may be parsed twice. */
+function parse(cursor: ByteCursor, options: ReadOptions): { header: Header; nodes: Nodes; warnings: Diagnostic[] } {
+  const warnings: Diagnostic[] = [];
+  const holding = { ...options, strict: false, onWarning: (warning: Diagnostic) => void warnings.push(warning) };
+  const header = readHeader(cursor);
+  const nodes = (header.isBinary ? readBinaryNodes : readTextNodes)(cursor, header, holding);
+  readEnd(cursor, header, holding);
+  return { header, nodes, warnings };
+}
+
 function readEnd(cursor: ByteCursor, { isBinary, nodeCount }: Header, options: ReadOptions): void {
   const { file } = cursor;
   const placed = (problem: Diagnostic): Diagnostic =>
@@ -85,8 +96,10 @@ function readEnd(cursor: ByteCursor, { isBinary, nodeCount }: Header, options: R
       : { code: "bad-node", message: `".end" does not follow node ${nodeCount}, the last that ".nnodes" allows` };
     throw new InputError(placed(problem));
   }
-  if (!cursor.skipComments()) return;
-  const hint = cursor.token() === ".ver" ? "put each diagram in a file of its own" : undefined;
+  let next = "";
+  while (!next && cursor.skipComments()) next = cursor.token().trim();
+  if (!next) return;
+  const hint = next === ".ver" ? "put each diagram in a file of its own" : undefined;
   warn(options, placed({ code: "after-end", message: 'what follows ".end" is not read', hint }));
 }
 

@@ -1,8 +1,10 @@
 import type { Diagram, NodeTable } from "@ddtool/bdd-core";
 import { UsageError, type WarningOptions, warn } from "@ddtool/source";
-import { type NameRules, Renamer } from "@ddtool/source/internal";
+import { Renamer } from "@ddtool/source/internal";
 import { encode, quoted } from "./byte-cursor.js";
 import type { DddmpDiagram } from "./diagram.js";
+import { commentsForDd } from "./for-dd.js";
+import { CUDD_NAMES, DD_NAMES, DD_NODE_NAMES, MAX_TOKEN_BYTES } from "./names.js";
 
 /** In the order of their numbers in `.varinfo`. */
 const VAR_INFOS = ["ids", "permids", "auxids", "names", "none"] as const;
@@ -27,6 +29,8 @@ export interface HeaderOptions extends WarningOptions {
   readonly variableNames?: boolean;
   /** Whether to write the roots' names. By default, unless they are made up. */
   readonly rootNames?: boolean;
+  /** Writes what the reader of the Python package dd gets right. It renames with a warning, and refuses what dd cannot hold. */
+  readonly forDd?: boolean;
 }
 
 /** A diagram, which may have come from a DDDMP file. */
@@ -43,26 +47,15 @@ export interface Layout {
   readonly terminalLabel: string;
 }
 
-/** CUDD reads names and comments into a buffer of 500 bytes. */
-const MAX_TOKEN_BYTES = 498;
-const SHORTENED_LENGTH = 120;
-
-const NAME_RULES: NameRules = {
-  format: "DDDMP",
-  repair(name) {
-    if (/^[!-~]+$/.test(name) && name.length <= MAX_TOKEN_BYTES) return name;
-    const token = name.replace(/[\s\p{Cc}\p{Cs}]/gu, "_") || "_";
-    return encode(token).length <= MAX_TOKEN_BYTES ? token : [...token].slice(0, SHORTENED_LENGTH).join("");
-  },
-};
-
 /** Lays out the header as CUDD does. */
 export function layOut(diagram: WritableDiagram, table: NodeTable, options: HeaderOptions): Layout {
-  const { binary = false, version = "2.0", varinfo = "ids" } = options;
+  const { binary = false, version = "2.0", varinfo = "ids", forDd = false } = options;
   checkChoice("version", version, VERSIONS);
   checkChoice("varinfo", varinfo, VAR_INFOS);
   const { variables, order } = diagram.manager;
   const rankAt = supportRanks(table, order.length);
+  // dd refuses an empty list, so constants claim the top variable.
+  if (forDd && table.size === 1) rankAt[0] = 0;
   const levelOf = new Map(order.map((name, level) => [name, level]));
   const support = variables
     .map((name, id) => ({ name, id, level: levelOf.get(name) ?? 0 }))
@@ -70,10 +63,12 @@ export function layOut(diagram: WritableDiagram, table: NodeTable, options: Head
   const supportNames = support.map(({ name }) => name);
   const auxids = auxidsOf(supportNames, diagram, options);
 
-  const hasNames = varinfo === "names" || (options.variableNames ?? !diagram.unnamedVariables);
-  const renamer = new Renamer(hasNames ? variables : [], NAME_RULES, options);
+  const hasNames = forDd || varinfo === "names" || (options.variableNames ?? !diagram.unnamedVariables);
+  const rules = forDd ? (varinfo === "names" ? DD_NODE_NAMES : DD_NAMES) : CUDD_NAMES;
+  const renamer = new Renamer(hasNames ? variables : [], rules, options);
   const spelled = (names: readonly string[]): string[] => names.map((name) => renamer.get(name));
-  const lines = commentLines(options.comments ?? diagram.comments ?? [], options);
+  const comments = commentLines(options.comments ?? diagram.comments ?? [], options);
+  const lines = forDd ? commentsForDd(comments, options) : comments;
   const add = (keyword: string, entries: readonly (string | number)[] = []): void => {
     lines.push([keyword, ...entries].join(" "));
   };
@@ -82,7 +77,7 @@ export function layOut(diagram: WritableDiagram, table: NodeTable, options: Head
   if (diagram.roots[0].dd.kind === "add") add(".add");
   add(".mode", [binary ? "B" : "A"]);
   if (!binary) add(".varinfo", [VAR_INFOS.indexOf(varinfo)]);
-  if (diagram.name) add(".dd", [NAME_RULES.repair(diagram.name)]);
+  if (diagram.name) add(".dd", [diagramName(diagram.name, options)]);
   add(".nnodes", [table.size]);
   add(".nvars", [variables.length]);
   add(".nsuppvars", [support.length]);
@@ -95,7 +90,7 @@ export function layOut(diagram: WritableDiagram, table: NodeTable, options: Head
   add(".permids", permids);
   if (auxids) add(".auxids", auxids);
   add(".nroots", [diagram.roots.length]);
-  if (options.rootNames ?? !diagram.unnamedRoots) add(".rootnames", rootNames(diagram, options));
+  if (options.rootNames ?? !(forDd || diagram.unnamedRoots)) add(".rootnames", rootNames(diagram, options));
   add(".rootids", Array.from(table.roots, signedNumber));
   add(".nodes");
 
@@ -128,9 +123,15 @@ function auxidsOf(names: readonly string[], diagram: WritableDiagram, options: H
   throw new UsageError({ code: "bad-option", message });
 }
 
+/** Root names are turned off for dd's sake, so then the diagram's name, on which nothing depends, suits dd too. */
+function diagramName(name: string, options: HeaderOptions): string {
+  const isForDd = options.forDd || options.rootNames === false;
+  return new Renamer([name], isForDd ? DD_NAMES : CUDD_NAMES, options.forDd ? options : {}).get(name);
+}
+
 function rootNames({ roots }: Diagram, options: WarningOptions): string[] {
   const names = roots.map(({ name }) => name);
-  const renamer = new Renamer(names, NAME_RULES, options);
+  const renamer = new Renamer(names, CUDD_NAMES, options);
   return names.map((name) => renamer.get(name));
 }
 

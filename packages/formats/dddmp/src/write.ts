@@ -1,6 +1,7 @@
 import { nodeTable } from "@ddtool/bdd-core";
 import { InputError, Output, type WriteOptions } from "@ddtool/source";
 import { watchdog } from "@ddtool/source/internal";
+import { checkForDd, numberedFromBottom } from "./for-dd.js";
 import { type HeaderOptions, layOut, type WritableDiagram } from "./write-header.js";
 import { binaryRecords, MAX_RECORD_BYTES, type RecordWriter, textRecords } from "./write-nodes.js";
 
@@ -21,8 +22,10 @@ export function writeDddmp(diagram: WritableDiagram, options: WriteDddmpOptions 
     const message = "binary DDDMP cannot hold an ADD";
     throw new InputError({ code: "unsupported-kind", message, hint: "write it as text" });
   }
+  if (options.forDd) checkForDd(diagram, options);
   const checkTime = watchdog(options);
-  const table = nodeTable(roots, { complementEdges: true });
+  const nodes = nodeTable(roots, { complementEdges: true });
+  const table = options.forDd ? numberedFromBottom(nodes) : nodes;
   const layout = layOut(diagram, table, options);
   const putRecord = (options.binary ? binaryRecords : textRecords)(table, layout);
 

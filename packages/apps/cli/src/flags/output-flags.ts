@@ -39,7 +39,12 @@ export const OUTPUT_OPTIONS = {
   "no-root-names": {
     type: "boolean",
     group: "DDDMP output:",
-    describe: "Leave out .rootnames, which dd's Python reader refuses",
+    describe: "Leave out .rootnames",
+  },
+  "for-dd": {
+    type: "boolean",
+    group: "DDDMP output:",
+    describe: "Write for the reader of the Python package dd, renaming as it needs",
   },
 } as const;
 
@@ -81,7 +86,7 @@ export const OUTPUT_LIMITS = {
 type Source = Parameters<typeof formatForOutput>[1];
 
 /** The flags that only DDDMP output heeds. */
-export const DDDMP_FLAGS = ["binary", "dddmp-version", "varinfo", "no-root-names"] as const;
+export const DDDMP_FLAGS = ["binary", "dddmp-version", "varinfo", "no-root-names", "for-dd"] as const;
 
 /** What the flags ask of the file `target`. A flag that its format would ignore is refused. */
 export function outputSettings(
@@ -102,6 +107,7 @@ export function outputSettings(
     version: flags["dddmp-version"],
     varinfo: flags.varinfo,
     rootNames: flags["no-root-names"] ? false : undefined,
+    forDd: flags["for-dd"],
   };
 }
 

@@ -6,7 +6,7 @@ const ddText = () => import("@ddtool/dd-text");
 const ltlmop = () => import("@ddtool/ltlmop");
 const formula = () => import("../documents/formula.js");
 
-const isStrategy = (head: string): boolean => /^#[ \t]*Num[ \t]+goals:/m.test(head);
+const isStrategy = (head: string): boolean => /^#[^\S\n]*Num[^\S\n]+goals:/m.test(head);
 
 /** The formats of diagrams. */
 export const DIAGRAM_FORMATS: readonly Format[] = [
@@ -14,7 +14,7 @@ export const DIAGRAM_FORMATS: readonly Format[] = [
     name: "dddmp",
     description: "CUDD's diagram file, as text",
     extensions: [".dddmp", ".bdd", ".add"],
-    sniff: (head) => /^[ \t]*\.(ver\s+DDDMP-|nsuppvars\s)/m.test(head) && !isStrategy(head),
+    sniff: (head) => /^[^\S\n]*\.(ver\s+DDDMP-|nsuppvars\s)/m.test(head) && !isStrategy(head),
     reader: { kind: "diagram", read: async (input, options) => (await dddmp()).readDddmp(input, options) },
     writers: { diagram: async (diagram, options) => (await dddmp()).writeDddmp(diagram, options) },
   },
@@ -52,7 +52,7 @@ export const DIAGRAM_FORMATS: readonly Format[] = [
     hasOneRoot: true,
     extensions: [".buddy", ".bdd"],
     // gr1c's tables are numbers too. They start with a lone version, or with the row of state 0.
-    sniff: (head) => /^\s*(?![01][ \t]*\n|0([ \t]+-?\d+){3})\d+\s+\d+\s+\d+(\s|$)/.test(head),
+    sniff: (head) => /^\s*(?![01][^\S\n]*\n|0([^\S\n]+-?\d+){3})\d+\s+\d+\s+\d+(\s|$)/.test(head),
     reader: { kind: "diagram", read: async (input, options) => (await ddText()).readBuddy(input, options) },
     writers: { diagram: async (diagram, options) => (await ddText()).writeBuddy(diagram, options) },
   },

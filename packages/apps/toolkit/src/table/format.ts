@@ -4,7 +4,9 @@ import type { Input, LabelledGraph, NamedInput, Output, ReadOptions, WriteOption
 import type { Contents, DocumentKind } from "../documents/document.js";
 
 /** What the writers take between them; each ignores what does not concern it. */
-export interface FormatWriteOptions extends WriteOptions, Pick<WriteDddmpOptions, "version" | "varinfo" | "rootNames"> {
+export interface FormatWriteOptions
+  extends WriteOptions,
+    Pick<WriteDddmpOptions, "version" | "varinfo" | "rootNames" | "forDd"> {
   /** Draws a diagram with complement edges and one terminal, as CUDD does. */
   readonly complementEdges?: boolean;
   /** The largest picture to lay out for SVG. */

@@ -1,13 +1,31 @@
-import type { SourceText } from "@ddtool/source";
+import { type ReadOptions, type SourceText, warn } from "@ddtool/source";
 import type { Entry } from "../relation.js";
 import type { Line, Listing } from "./lines.js";
 
 const BORDER = /^\+-+\+$/;
 const SET = "Xx1";
 const CLEAR = ".0";
+const BLANK = /\p{Zs}/u;
+/** A line of a matrix that is drawn with "#" for an entry. */
+const DRAWN_WITH_HASHES = /^[ \t]*(?=[.#]*\.)\.*#[.#]*[ \t]*$/m;
 
 /** Reads a row from each line. Inside a frame, as Kure2 prints one, a blank is a cell; elsewhere it is ignored. */
-export function readMatrix(source: SourceText, lines: readonly Line[], checkTime: () => void): Listing {
+export function readMatrix(
+  source: SourceText,
+  lines: readonly Line[],
+  checkTime: () => void,
+  options: ReadOptions,
+): Listing {
+  const drawn = DRAWN_WITH_HASHES.exec(source.text);
+  if (drawn) {
+    const message = '"#" starts a comment, so the rest of this line is not read as cells';
+    warn(options, {
+      code: "cells-in-comment",
+      message,
+      hint: 'write "X" for an entry',
+      ...source.position(drawn.index + drawn[0].indexOf("#")),
+    });
+  }
   const isFramed = BORDER.test(lines[0].text);
   const rows = isFramed ? insideFrame(source, lines) : lines;
   const entries: Entry[] = [];
@@ -17,7 +35,7 @@ export function readMatrix(source: SourceText, lines: readonly Line[], checkTime
     let column = 0;
     for (let i = 0; i < text.length; i++) {
       if (SET.includes(text[i])) entries.push([BigInt(row), BigInt(column++)]);
-      else if (CLEAR.includes(text[i]) || (isFramed && text[i] === " ")) column++;
+      else if (CLEAR.includes(text[i]) || (isFramed && BLANK.test(text[i]))) column++;
       else if (isFramed || !/\s/.test(text[i])) {
         const message = `expected a cell of the matrix, but found "${[...text.slice(i, i + 2)][0]}"`;
         throw source.error(offset + i, {

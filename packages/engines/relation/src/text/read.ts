@@ -2,7 +2,7 @@ import { type Input, type ReadOptions, SourceText } from "@ddtool/source";
 import { watchdog } from "@ddtool/source/internal";
 import type { RelationAlgebra } from "../algebra.js";
 import type { Relation } from "../relation.js";
-import { formatByExtension, type RelationFormat } from "./formats.js";
+import { checkedFormat, formatByExtension, type RelationFormat } from "./formats.js";
 import { type Line, linesOf } from "./lines.js";
 import { ASCII_HEADER, readAscii, readEdges } from "./read-lists.js";
 import { readMatrix } from "./read-matrix.js";
@@ -21,7 +21,7 @@ export function readRelation(algebra: RelationAlgebra, input: Input, options: Re
   const lines = linesOf(source);
   if (lines.length === 0) throw source.error(0, { code: "empty-input", message: "there is no relation in this file" });
   const format = options.format ?? formatByExtension(options.file) ?? formatByContent(source, lines);
-  const { rows, columns, entries } = READERS[format](source, lines, watchdog(options), options);
+  const { rows, columns, entries } = READERS[checkedFormat(format)](source, lines, watchdog(options), options);
   return algebra.fromEntries(rows, columns, entries);
 }
 

@@ -1,7 +1,7 @@
 import { LimitError, Output, type WriteOptions } from "@ddtool/source";
 import { watchdog } from "@ddtool/source/internal";
 import type { Relation } from "../relation.js";
-import type { RelationFormat } from "./formats.js";
+import { checkedFormat, type RelationFormat } from "./formats.js";
 
 /** What `writeRelation` takes. */
 export interface WriteRelationOptions extends WriteOptions {
@@ -15,6 +15,7 @@ const MAX_CHARACTERS = 100_000_000;
 
 /** Writes a relation, which must not be freed until the output has been read. */
 export function writeRelation(relation: Relation, format: RelationFormat, options: WriteRelationOptions = {}): Output {
+  checkedFormat(format);
   const { name = "R", maxCharacters = MAX_CHARACTERS } = options;
   const { rows, columns } = relation;
   const length =

@@ -82,3 +82,25 @@ test("a keyword that decides the format is recognised in lower case", async () =
   write("pair.spc", read("pair.spc").replaceAll("LTLSPEC", "ltlspec"));
   expect((await json("synth pair.smv pair.spc")).error.hint).toContain('"ltlspec" is written "LTLSPEC"');
 });
+
+const property = (term) => `(declare-fun x () Bool)\n(define-fun p () Bool (! ${term} :invar-property 0))`;
+
+test.each([
+  ["check", "f.vmt", property("(¬ x)"), 'write "not"'],
+  ["check", "f.vmt", property("(→ x x)"), 'write "=>"'],
+  ["check", "f.smv", `${MODEL}LTLSPEC ◇ on`, 'write "F"'],
+  ["check", "f.smv", `${MODEL}LTLSPEC g on`, 'written "G"'],
+  ["check", "f.smv", `${MODEL}SPEC ag (on)`, 'written "AG"'],
+  ["synth", "f.spc", GAME.replace("[]<>", "□◇"), 'write "[]"'],
+  ["synth", "f.spc", GAME.replace("<>grant", "<>true"), '"True"'],
+  ["synth", "f.spc", GAME.replace("ENV", "env"), '"ENV:"'],
+  ["synth", "f.structuredslugs", "[OUTPUT]\nb\n[SYS_TRANS]\ntrue\n", '"TRUE"'],
+])("%s %s names the language's own spelling (%#)", async (command, file, content, hint) => {
+  write(file, content);
+  expect((await json(`${command} ${file}`)).error.hint).toContain(hint);
+});
+
+test("the shell names the ASCII spelling of a pasted dash", async () => {
+  write("script", "read_model –i model.smv\n");
+  expect((await run("shell --source script")).stderr).toContain('"–" is not ASCII');
+});

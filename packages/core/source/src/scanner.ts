@@ -100,13 +100,18 @@ export class Scanner {
     const found = isEnd ? "the text ends" : `found ${describe(token.text)}`;
     const offset = isEnd ? (previous?.offset ?? 0) + (previous?.text.length ?? 0) : token.offset;
     const message = `expected ${expected}, but ${found}`;
-    const cause = this.#hints?.get(token.text) ?? this.#pastedHint() ?? this.#caseHint(expected) ?? hint;
+    // A word before "(" may be a call, of which the caller knows more.
+    const likelier = this.peek().text === "(" ? hint : undefined;
+    const slip = this.#pastedHint(expected) ?? likelier ?? this.#caseHint(expected);
+    const cause = this.#hints?.get(token.text) ?? slip ?? hint;
     return this.source.error(offset, { code: "syntax", message, hint: cause });
   }
 
-  #pastedHint(): string | undefined {
+  #pastedHint(expected: string): string | undefined {
     const has = (spelling: string): boolean =>
-      spelling === "--" ? matchEnd(this.#skip, spelling, 0) > 0 : this.#isKeyword(spelling);
+      spelling === "--"
+        ? matchEnd(this.#skip, spelling, 0) > 0
+        : this.#isKeyword(spelling) || expected === `"${spelling}"`;
     return pastedHint(this.token.text, { has, hints: this.#hints });
   }
 

@@ -121,7 +121,7 @@ describe("errors", () => {
     ["VAR count : 0..3; INIT count = 0", "2:5", 'such as "count_"'],
     ["VAR a, b : boolean;", "2:6", "one variable at a time"],
     ["VAR a : bool;", "2:9", "such as boolean"],
-    ["VAR a : boolean;\nassign\n init(a) := TRUE;\n next(a) := a;", "3:1", 'did you mean "ASSIGN"?'],
+    ["VAR a : boolean;\nassign\n init(a) := TRUE;\n next(a) := a;", "3:1", '"assign" is written "ASSIGN"'],
     ["SPEC a;\n b", "3:2", 'needs its own "SPEC"'],
     ["SPEC AG (a", "2:11", 'needs its ")"'],
     ["SPEC EBF 3..1 a", "2:10", "no steps from 3 to 1"],

@@ -1,4 +1,5 @@
 import { UsageError } from "@ddtool/source";
+import { pastedHint } from "@ddtool/source/internal";
 import type { Command, Flag } from "../command.js";
 
 /** What can be said of a command without running it. */
@@ -69,7 +70,7 @@ export class Arguments {
 
   /** An error in the use of this command, for the caller to throw. */
   error(message: string, code = "usage"): UsageError {
-    return new UsageError({ code, message, hint: `see ${this.#syntax.name} -h` });
+    return new UsageError({ code, message, hint: pastedHint(message) ?? `see ${this.#syntax.name} -h` });
   }
 
   #isFlag(word: string): boolean {

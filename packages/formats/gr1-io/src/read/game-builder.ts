@@ -15,6 +15,8 @@ interface Declared {
 /** What a dialect lets its sections mention, beyond what every game allows. */
 export interface Dialect {
   readonly headers: Headers;
+  /** Its words for true and false. */
+  readonly constants?: readonly string[];
   readonly primesInGoals: boolean;
   readonly outputsInEnvInit: boolean;
 }
@@ -64,7 +66,8 @@ export class GameBuilder {
     const declared = this.#declared.get(name);
     if (!declared) {
       const { env, sys } = this.#dialect.headers;
-      const hint = didYouMean(name, this.#declared.keys()) ?? `declare it under ${env.variables} or ${sys.variables}`;
+      const known = [...this.#declared.keys(), ...(this.#dialect.constants ?? [])];
+      const hint = didYouMean(name, known) ?? `declare it under ${env.variables} or ${sys.variables}`;
       throw this.source.error(offset, { code: "unknown-variable", message: `"${name}" is not declared`, hint });
     }
     const problem = this.#misuse(name, declared.side, isNext, section);

@@ -1,6 +1,13 @@
 import type { Expr, Expressions, Game, Type } from "@ddtool/model";
 import { type Input, type ReadOptions, SourceText } from "@ddtool/source";
-import { ExpressionParser, type Lexicon, type Operator, Scanner, type Token } from "@ddtool/source/internal";
+import {
+  didYouMean,
+  ExpressionParser,
+  type Lexicon,
+  type Operator,
+  Scanner,
+  type Token,
+} from "@ddtool/source/internal";
 import { COMPARISONS, comparison } from "../comparisons.js";
 import { GR1C_HEADERS, type Section, sectionsByHeader } from "../sections.js";
 import { GameBuilder } from "./game-builder.js";
@@ -48,7 +55,12 @@ class Gr1cReader {
   #section!: Section;
 
   constructor(source: SourceText, options: ReadOptions) {
-    const dialect = { headers: GR1C_HEADERS, primesInGoals: false, outputsInEnvInit: true };
+    const dialect = {
+      headers: GR1C_HEADERS,
+      constants: ["True", "False"],
+      primesInGoals: false,
+      outputsInEnvInit: true,
+    };
     this.#builder = new GameBuilder(source, dialect, options);
     this.#scanner = new Scanner(source, LEXICON, options);
     const grammar = { operators: operators(this.#builder.make), atom: () => this.#atom() };
@@ -73,7 +85,10 @@ class Gr1cReader {
   #readSection(): void {
     const scanner = this.#scanner;
     const section = SECTIONS.get(scanner.token.text);
-    if (!section) throw scanner.unexpected("a section", `the sections are ${[...SECTIONS.keys()].join(" ")}`);
+    if (!section) {
+      const similar = didYouMean(`${scanner.token.text}:`, SECTIONS.keys());
+      throw scanner.unexpected("a section", similar ?? `the sections are ${[...SECTIONS.keys()].join(" ")}`);
+    }
     this.#section = section;
     const header = scanner.take();
     if (scanner.accept(";")) return;

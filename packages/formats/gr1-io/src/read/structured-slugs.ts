@@ -9,7 +9,7 @@ const DECLARATION = /^([^\s:'@]+)(?:\s*:\s*(-?\d+)\s*\.\.\.\s*(-?\d+))?$/;
 /** Reads a structured slugs specification. Its integers stay integers. */
 export function readStructuredSlugs(input: Input, options: ReadOptions = {}): Game {
   const source = new SourceText(input, options.file);
-  const builder = new GameBuilder(source, SLUGS_DIALECT, options);
+  const builder = new GameBuilder(source, { ...SLUGS_DIALECT, constants: ["TRUE", "FALSE"] }, options);
   const { declarations, formulas } = slugsLines(source, (offset) => {
     const message = "this line comes before the first section, and is ignored";
     warn(options, { code: "ignored-line", message, hint: 'start a comment with "#"', ...source.position(offset) });

@@ -87,6 +87,7 @@ export function slipHint({ previous, token }: Scanner): string | undefined {
   const { text } = previous;
   if (text === "if") return 'SMV has no "if"; write c ? a : b, or a case';
   if (/^(?:[AE][XFG]|[XFG])+$/.test(text)) return `write the operators apart: ${text.match(/[AE]?./g)?.join(" ")}`;
+  if (/^(?:[ae][xfg]|[xfg])$/.test(text)) return `the temporal operator is written "${text.toUpperCase()}"`;
   if (/-$|--/.test(text)) return `"${text}" is read as one name; put a space before the "-"`;
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { type Diagnostic, InputError, type SourceText, type WarningOptions, warn } from "@ddtool/source";
-import { suggest } from "@ddtool/source/internal";
+import { pastedHint, suggest } from "@ddtool/source/internal";
 import type { Tree } from "./tree.js";
 
 const UNSUPPORTED = "unsupported";
@@ -31,8 +31,10 @@ export class Problems {
   }
 
   unknown(at: Tree, what: string, known: Iterable<string>): InputError {
-    const near = suggest(at.text, known);
-    return this.error(at, "undefined-name", `unknown ${what} '${at.text}'`, near && `did you mean '${near}'?`);
+    const names = new Set(known);
+    const near = suggest(at.text, names);
+    const hint = pastedHint(at.text, names) ?? (near && `did you mean '${near}'?`);
+    return this.error(at, "undefined-name", `unknown ${what} '${at.text}'`, hint);
   }
 
   warn(at: Tree, warning: Diagnostic): void {

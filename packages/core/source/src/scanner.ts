@@ -100,8 +100,8 @@ export class Scanner {
     const found = isEnd ? "the text ends" : `found ${describe(token.text)}`;
     const offset = isEnd ? (previous?.offset ?? 0) + (previous?.text.length ?? 0) : token.offset;
     const message = `expected ${expected}, but ${found}`;
-    // A word before "(" may be a call, of which the caller knows more.
-    const likelier = this.peek().text === "(" ? hint : undefined;
+    // A word that touches "(" may be a call, of which the caller knows more.
+    const likelier = this.source.text[token.offset + token.text.length] === "(" ? hint : undefined;
     const slip = this.#pastedHint(expected) ?? likelier ?? this.#caseHint(expected);
     const cause = this.#hints?.get(token.text) ?? slip ?? hint;
     return this.source.error(offset, { code: "syntax", message, hint: cause });

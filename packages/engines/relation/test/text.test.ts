@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { RELATION_FORMATS, RelationAlgebra, readRelation, relationGraph, writeRelation } from "../src/index.js";
 
 const algebra = new RelationAlgebra();
@@ -73,4 +73,14 @@ it.each([
   ["R (2, 2)\nS (2, 2)", "syntax", 2, 1],
 ])("places the fault in %j", (text, code, line, column) => {
   expect(() => readRelation(algebra, text)).toThrow(expect.objectContaining({ code, line, column }));
+});
+
+it("warns of a row that is drawn with the sign of a comment", () => {
+  const onWarning = vi.fn();
+  readRelation(algebra, "X\n.#\n", { format: "matrix", onWarning });
+  expect(onWarning.mock.calls).toMatchObject([[{ code: "cells-in-comment", line: 2, column: 2 }]]);
+});
+
+it("refuses a format that does not exist", () => {
+  expect(() => writeRelation(sample, "csv")).toThrow('there is no relation format "csv"');
 });

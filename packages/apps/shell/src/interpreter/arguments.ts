@@ -70,7 +70,9 @@ export class Arguments {
 
   /** An error in the use of this command, for the caller to throw. */
   error(message: string, code = "usage"): UsageError {
-    return new UsageError({ code, message, hint: pastedHint(message) ?? `see ${this.#syntax.name} -h` });
+    // A pasted dash or quote turns a flag or a formula into operands.
+    const hint = pastedHint(this.operands.join(" ")) ?? `see ${this.#syntax.name} -h`;
+    return new UsageError({ code, message, hint });
   }
 
   #isFlag(word: string): boolean {

@@ -88,7 +88,8 @@ c .nroots ${starts.split(" ").length}\nc .rootids ${starts}\np cnf 6 ${lines.len
   // Variable 5 is b & c. The roots are a & b & c, and !(b & c).
   it.each([
     ["node by node", "1 8", "-5 3, -5 4, 5 -3 -4, -6 2, -6 5, 6 -2 -5, 6, -5"],
-    ["at cut points", "1 6", "2, 5 -2, 5 -3 -4, -5 3, -5 4, -5"],
+    ["at cut points", "1 6", "2, 5, -3 -4 5, 3 -5, 4 -5, -5"],
+    ["with clauses that always hold", "1 8", "2, 5, 5 -4 -3, 3 -5, -5 4, -4 4, 4 -4, -5"],
   ])("shares a node that is defined %s", (_, starts, clauses) => {
     expect(tables(read(saved(starts, clauses)))).toEqual(["00000001", "11111100"]);
   });
@@ -101,7 +102,6 @@ c .nroots ${starts.split(" ").length}\nc .rootids ${starts}\np cnf 6 ${lines.len
     ["1 -1", "2 3", '"f1" is a constant'],
     ["1 5", "2 3", "cannot start at clause 5"],
     ["1 2", "2 3, 2 5", "variable 5 is not among"],
-    ["1 2", "2 -2, 3, 4", "has changed since"],
   ])("with the roots %s and the clauses %s is not guessed at", (starts, clauses, message) => {
     expect(() => read(saved(starts, clauses))).toThrow(message);
   });

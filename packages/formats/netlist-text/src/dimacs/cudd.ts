@@ -37,13 +37,6 @@ export function readCuddHeader(file: TextFile, { comments, clauses, tautologies 
     );
   }
 
-  if (tautologies > 0 && starts.length > 1) {
-    throw malformed(
-      keyword.at,
-      "the file has a clause that always holds, so it has changed since CUDD wrote this line",
-    );
-  }
-
   let previous = -1;
   const rootNames = texts(".rootnames");
   const roots = starts.flatMap(({ text, at }, index) => {
@@ -54,7 +47,8 @@ export function readCuddHeader(file: TextFile, { comments, clauses, tautologies 
       return [];
     }
     if (starts.length === 1) return { name, start: 0 };
-    const start = Number(text) - 1;
+    const position = Number(text) - 1;
+    const start = position - tautologies.filter((each) => each < position).length;
     if (!Number.isInteger(start) || start <= previous || start >= clauses.length || (previous < 0 && start > 0)) {
       throw malformed(at, `the root "${name}" cannot start at clause ${text} of ${clauses.length}`);
     }
@@ -84,18 +78,21 @@ export function readCuddHeader(file: TextFile, { comments, clauses, tautologies 
  */
 export function splitRoots(file: TextFile, { clauses }: Formula, header: CuddHeader): CuddFunctions {
   const known = new Set(header.variables.flatMap(({ number }) => number ?? []));
+  // CUDD puts the variable that a clause defines first, or else last.
+  const subjectOf = (clause: Clause): number =>
+    known.has(Math.abs(clause[0])) ? clause[clause.length - 1] : clause[0];
   const gates = new Map<number, Definition>();
   const roots = header.roots.map(({ name, start }, i) => {
     const own: Clause[] = [];
     // From the end, since a root's own clauses may start with a variable that is defined after them.
     for (let end = header.roots[i + 1]?.start ?? clauses.length; end > start; ) {
       const last = clauses[end - 1];
-      const variable = Math.abs(last[0]);
+      const variable = Math.abs(subjectOf(last));
       if (last.length < 2 || known.has(variable) || gates.has(variable)) {
         own.push(clauses[--end]);
         continue;
       }
-      const group = definitionBefore(clauses, start, end);
+      const group = definitionBefore(clauses, start, end, subjectOf);
       const fanins = [...new Set(group.flat().map(Math.abs))].filter((each) => each !== variable);
       const rows = rowsForcing(variable, group, fanins);
       if (rows.length === 0 || rows.length === group.length) throw undefinedVariable(file, header, variable);
@@ -110,19 +107,25 @@ export function splitRoots(file: TextFile, { clauses }: Formula, header: CuddHea
 }
 
 /**
- * The clauses that define the variable with which the last one before `end` starts. They all start with it. A clause
- * of the root may do so too, but it shares no other variable with them, as it lies above the node.
+ * The clauses that define the subject of the last one before `end`: a run for each of its signs. A clause of the root
+ * may seem to have that subject too, but it shares no other variable with them, as it lies above the node.
  */
-function definitionBefore(clauses: readonly Clause[], start: number, end: number): Clause[] {
-  const [literal] = clauses[end - 1];
+function definitionBefore(
+  clauses: readonly Clause[],
+  start: number,
+  end: number,
+  subjectOf: (clause: Clause) => number,
+): Clause[] {
+  const literal = subjectOf(clauses[end - 1]);
   const read = new Set<number>();
   let first = end;
   for (let isLastRun = true; first > start; first--) {
-    const [head, ...rest] = clauses[first - 1];
-    isLastRun &&= head === literal;
-    if (Math.abs(head) !== Math.abs(literal)) break;
-    if (!isLastRun && !rest.some((each) => read.has(Math.abs(each)))) break;
-    for (const each of rest) read.add(Math.abs(each));
+    const subject = subjectOf(clauses[first - 1]);
+    const others = clauses[first - 1].filter((each) => each !== subject).map(Math.abs);
+    isLastRun &&= subject === literal;
+    if (Math.abs(subject) !== Math.abs(literal)) break;
+    if (!isLastRun && !others.some((each) => read.has(each))) break;
+    for (const each of others) read.add(each);
   }
   return clauses.slice(first, end);
 }

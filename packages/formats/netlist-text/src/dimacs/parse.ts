@@ -8,8 +8,8 @@ export interface Formula {
   readonly variableCount: number;
   /** Without repeated literals, and without the clauses that always hold. */
   readonly clauses: readonly Clause[];
-  /** How many clauses that always hold were left out. */
-  readonly tautologies: number;
+  /** Where in the file's sequence of clauses those that always hold were, from 0. */
+  readonly tautologies: readonly number[];
   readonly comments: readonly Word[];
 }
 
@@ -17,13 +17,14 @@ const HEADER_HINT = 'a formula starts with a line such as "p cnf 3 2", for 3 var
 
 /** Splits a DIMACS file into its clauses and its comments. */
 export function parseFormula(file: TextFile): Formula {
-  const [clauses, comments]: [Clause[], Word[]] = [[], []];
+  const [clauses, tautologies, comments]: [Clause[], number[], Word[]] = [[], [], []];
   let header: Word[] | undefined;
   let [clauseCount, highest, highestAt, lastAt] = [0, 0, 0, 0];
   const literals = new Set<number>();
   const endClause = (): void => {
     const clause = [...literals];
-    if (!clause.some((literal) => literals.has(-literal))) clauses.push(clause);
+    if (clause.some((literal) => literals.has(-literal))) tautologies.push(clauseCount);
+    else clauses.push(clause);
     clauseCount++;
     literals.clear();
   };
@@ -65,7 +66,7 @@ export function parseFormula(file: TextFile): Formula {
     const message = `the header gives ${declaredClauses.text} clauses, but the file has ${clauseCount}`;
     file.warn(declaredClauses.at, "count-mismatch", message);
   }
-  return { variableCount: Math.max(declared, highest), clauses, tautologies: clauseCount - clauses.length, comments };
+  return { variableCount: Math.max(declared, highest), clauses, tautologies, comments };
 }
 
 function parseHeader(file: TextFile, line: Word): Word[] {

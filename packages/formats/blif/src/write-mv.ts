@@ -17,7 +17,12 @@ export function writeBlifMv(circuit: Netlist, options: WriteOptions = {}): Outpu
   const netlist = foldMarks(circuit, "BLIF-MV", options);
   const { nets, inputs, outputs, latches } = netlist;
   const names = nameNets(netlist, options, BLIF_MV_NAMES);
-  const nameOf = (net: Net): string => names.nets[net];
+  // ABC gives each latch's reset logic names such as n4, and then refuses a gate of the same name.
+  const ports = new Set(names.outputs);
+  const netNames = names.nets.map((name, net) =>
+    nets[net].kind === "gate" && /^n\d+$/.test(name) && !ports.has(name) ? names.renamer.fresh(`_${name}`) : name,
+  );
+  const nameOf = (net: Net): string => netNames[net];
   warnOfLosses(netlist, "BLIF-MV", [], options);
 
   return Output.fromLines(function* () {

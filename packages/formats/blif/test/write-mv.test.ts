@@ -79,3 +79,8 @@ test("a multi-valued model reads back as its bits", () => {
   const fromValidCodes = steps(copy, ["light.0", "light.1", "go"]).filter((step) => !step.startsWith("1 1"));
   expect(fromValidCodes).toEqual(encoded(steps(model, ["light", "go"])));
 });
+
+test("no gate has a name that ABC makes up for a latch's reset, but ports keep theirs", () => {
+  const netlist = readBlif(".inputs n1\n.outputs n2\n.latch n4 n2 0\n.names n1 n2 n4\n10 1\n");
+  expect(writeBlifMv(netlist).text()).toContain(".table n1 n2 -> _n4\n");
+});

@@ -1,5 +1,5 @@
 import { type Assignment, assignmentsOf, evaluateEdge, pickAssignment } from "./assignments.js";
-import { meantArguments, refuseExtraArguments } from "./checks/extra-arguments.js";
+import { argumentFilter, refuseExtraArguments } from "./checks/extra-arguments.js";
 import { Handle } from "./handle.js";
 import type { Kernel } from "./kernel/kernel.js";
 import { Edge } from "./kernel/layout.js";
@@ -19,6 +19,8 @@ import {
   VariableSet,
   type Variables,
 } from "./variable-set.js";
+
+const meantArguments = argumentFilter();
 
 /** A Boolean function of a manager's variables. It never changes; operators return new handles. */
 export class Bdd extends Handle {
@@ -196,7 +198,7 @@ export class Bdd extends Handle {
 }
 
 refuseExtraArguments(Bdd.prototype, {
-  0: ["not", "cubes"],
+  0: ["cubes"],
   1: ["nand", "nor", "iff", "implies", "andNot", "entails", "intersects", "exists", "forall"],
   2: ["ite", "andExists"],
 });

@@ -2,6 +2,7 @@ import { UsageError } from "@ddtool/source";
 import { Add } from "./add/add.js";
 import { branchAdd } from "./add/operators.js";
 import { Bdd } from "./bdd.js";
+import { checkedList } from "./checks/types.js";
 import type { Dd } from "./diagram.js";
 import type { DdKind } from "./handle.js";
 import { bulkPopulations, makeBatch } from "./kernel/bulk-import.js";
@@ -94,7 +95,7 @@ export function transfer<Root extends Dd>(
   target: BddManager,
   rename: (name: string) => string = (name) => name,
 ): Root[] {
-  if (roots.length === 0) return [];
+  if (checkedList(roots, "diagrams").length === 0) return [];
   const table = supportTable(roots, { complementEdges: true });
   const variables = table.support.map((name) => target.declare(rename(name))[0]);
   return fromNodeTable(target, table, { kind: roots[0].kind, variables }) as Root[];

@@ -1,4 +1,4 @@
-import { Add, type Bdd, BddManager, BitVector, Domain, Zdd } from "@ddtool/bdd-core";
+import { Add, type Bdd, BddManager, BitVector, Domain, transfer, Zdd } from "@ddtool/bdd-core";
 import { describe, expect, test } from "vitest";
 
 /** Calls a method as a program without types would. */
@@ -18,11 +18,11 @@ describe("an extra operand", () => {
     expect(a.and(b, c).equals(a.and(b).and(c))).toBe(true);
     expect(a.or(b, c).equals(a.or(b).or(c))).toBe(true);
     expect(a.xor(b, c, a).equals(b.xor(c))).toBe(true);
+    expect(() => call(a, "or", b, 7)).toThrow(failure("wrong-operand"));
     expect(() => call(a, "and", b, "c")).toThrow(failure("wrong-operand"));
   });
 
   test.each<[string, object, unknown[]]>([
-    ["not", a, [b]],
     ["nand", a, [b, c]],
     ["equals", a, [a, b]],
     ["ite", a, [a, b, c]],
@@ -47,6 +47,8 @@ describe("an extra operand", () => {
     expect(counts([b, c].map(a.nand, a))).toEqual([6n, 6n]);
     expect(counts(["a", "b"].map(manager.variable, manager))).toEqual([4n, 4n]);
     expect(counts([0, 1].map(domain.value, domain))).toEqual([2n, 2n]);
+    expect(counts(Array.from(new Set([0, 1, 2]), domain.value, domain))).toEqual([2n, 2n, 2n]);
+    expect(counts((["and", "not"] as const).map((operator) => a[operator](b)))).toEqual([2n, 4n]);
     expect([1, 2].map(add.add, add).map((sum) => sum.values())).toEqual([
       [3, 6],
       [4, 7],
@@ -67,7 +69,7 @@ describe("a value of the wrong type", () => {
     ["cofactor", a, [Promise.resolve({ a: true })]],
     ["cofactor", add, [{ a: null }]],
     ["evaluate", a, [{ a: "0" }]],
-    ["evaluate", vector, [{ a: 2, b: true }]],
+    ["evaluate", vector, [{ a: Number.NaN, b: true }]],
     ["evaluate", domain, [{ a: undefined }]],
     ["count", a, [0]],
     ["cube", manager, [{ a: undefined }]],
@@ -86,8 +88,12 @@ describe("a value of the wrong type", () => {
     expect(() => call(target, method, ...args)).toThrow(failure("wrong-operand"));
   });
 
-  test("is not 0 or 1 for a Boolean, nor an undefined value that decides nothing", () => {
-    expect(call(a.xor(b), "cofactor", { a: 1, b: 0 })).toHaveProperty("isTrue", true);
+  test("is one diagram for the list of transfer", () => {
+    expect(() => Reflect.apply(transfer, undefined, [a, new BddManager()])).toThrow(failure("wrong-operand"));
+  });
+
+  test("is not a whole number for a Boolean, nor an undefined value that decides nothing", () => {
+    expect(call(a.xor(b), "cofactor", { a: 4, b: 0 })).toHaveProperty("isTrue", true);
     expect(call(a.or(b), "evaluate", { a: true, b: undefined })).toBe(true);
     expect(() => call(a.or(b), "evaluate", { a: false, b: undefined })).toThrow(failure("missing-variable"));
   });

@@ -118,13 +118,9 @@ export class RelationAlgebra {
   }
 }
 
-refuseExtraArguments(
-  RelationAlgebra.prototype,
-  {
-    1: ["scope", "identity", "successor", "membership", "cardinalityOrder"],
-    2: ["empty", "universal", "projections", "injections"],
-    3: ["fromEntries", "random"],
-  },
-  { takesNumbers: true },
-);
+refuseExtraArguments(RelationAlgebra.prototype, {
+  1: ["scope", "identity", "successor", "membership", "cardinalityOrder"],
+  2: ["empty", "universal", "projections", "injections"],
+  3: ["fromEntries", "random"],
+});
 refuseExtraArguments(RelationAlgebra.prototype, { 2: ["randomAcyclic", "randomPermutation"] }, { endsInOptions: true });

@@ -1,23 +1,6 @@
 /** The methods of a `Relation`, by the most arguments that they take. */
 export const ARITIES = {
-  0: [
-    "count",
-    "nodeCount",
-    "entries",
-    "complement",
-    "transpose",
-    "reflexiveClosure",
-    "symmetricClosure",
-    "transitiveClosure",
-    "domain",
-    "range",
-    "atom",
-    "point",
-    "next",
-    "injection",
-    "minimalSets",
-    "maximalSets",
-  ],
+  0: ["count", "nodeCount", "entries"],
   1: [
     "equals",
     "isSubsetOf",

@@ -6,7 +6,7 @@ const r = algebra.successor(3);
 
 test.each<[string, object, unknown[], string]>([
   ["union", r, [r, r], "extra-argument"],
-  ["transitiveClosure", r, [r], "extra-argument"],
+  ["count", r, [r], "extra-argument"],
   ["identity", algebra, [2, 3], "extra-argument"],
   ["compose", r, [r, r], "wrong-operand"],
   ["with", r, [0, 0, "false"], "wrong-operand"],

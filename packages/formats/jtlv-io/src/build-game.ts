@@ -40,7 +40,7 @@ const refuse = (message: string): UsageError => new UsageError({ code: "bad-desc
 function checkKeys(given: object, known: readonly string[]): void {
   for (const key of Object.keys(given)) {
     const meant = known.includes(key) ? undefined : suggest(key, known);
-    if (meant) throw refuse(`a description has no '${key}'; write '${meant}'`);
+    if (meant && meant !== "name") throw refuse(`a description has no '${key}'; write '${meant}'`);
   }
 }
 

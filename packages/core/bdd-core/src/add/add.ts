@@ -193,11 +193,7 @@ export class Add extends Handle {
 }
 
 refuseExtraArguments(Add, { 2: ["constant"], 3: ["fromBdd"] });
-refuseExtraArguments(
-  Add.prototype,
-  { 1: ["add", "subtract", "multiply", "divide", "min", "max"] },
-  { takesNumbers: true },
-);
+refuseExtraArguments(Add.prototype, { 1: ["add", "subtract", "multiply", "divide", "min", "max"] });
 refuseExtraArguments(Add.prototype, {
   0: ["values"],
   1: ["map", "toBdd", "cofactor", "rename", "evaluate", "count"],

@@ -7,24 +7,26 @@ export type Arities<Target> = Readonly<Record<number, readonly (keyof Target & s
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 interface Traits {
-  /** A number after the operand may be meant as another, and so cannot pass for a callback's index. */
-  readonly takesNumbers?: boolean;
   /** The last parameter is for options, which a callback's index must not reach. */
   readonly endsInOptions?: boolean;
 }
 
-/** Makes methods refuse the arguments that JavaScript would drop without a word. */
+/**
+ * Makes methods refuse the arguments that JavaScript would drop without a word. Unary operators are never listed:
+ * programs call them from one table with the binary ones.
+ */
 export function refuseExtraArguments<Target extends object>(
   target: Target,
   arities: Arities<Target>,
-  { takesNumbers = false, endsInOptions = false }: Traits = {},
+  { endsInOptions = false }: Traits = {},
 ): void {
   for (const [key, names] of Object.entries(arities)) {
     const most = Number(key);
     for (const name of names) {
       const method = target[name] as Method;
+      const meantArguments = argumentFilter(most);
       const accepted = (args: readonly unknown[]): readonly unknown[] => {
-        const meant = meantArguments(args, takesNumbers, most);
+        const meant = meantArguments(args);
         if (meant.length > most) throw tooMany(name, most, meant.length);
         return endsInOptions ? meant : args;
       };
@@ -37,16 +39,21 @@ export function refuseExtraArguments<Target extends object>(
   }
 }
 
-/** The arguments without undefined ones at the end, and without what `map` and its kind add for a callback. */
-export function meantArguments(args: readonly unknown[], takesNumbers = false, most = Infinity): readonly unknown[] {
-  const [value, key, collection] = args.slice(-3);
-  const isCallback = args.length >= 3 && holds(collection, key, value);
-  // `Array.from` and the iterator helpers pass only an index.
-  const isIndexed = args.length === 2 && !takesNumbers && Number.isInteger(args[1]);
-  if (!isCallback && !isIndexed) return args.slice(0, args.findLastIndex((each) => each !== undefined) + 1);
-  const meant = args.slice(0, isCallback ? -2 : -1);
-  // A callback need not look at the element.
-  return most === 0 ? meant.slice(1) : meant;
+/** Gives one method's arguments without undefined ones at the end, and without what `map` and its kind add for a callback. */
+export function argumentFilter(most = Infinity): (args: readonly unknown[]) => readonly unknown[] {
+  // `Array.from` and the iterator helpers pass only an index. Counting up from 0 tells it from the 2 in `add(1, 2)`.
+  let nextIndex = 0;
+  return (args) => {
+    const [value, key, collection] = args.slice(-3);
+    const isCallback = args.length >= 3 && holds(collection, key, value);
+    const index = args.length === 2 || (most > 0 && args.length === most + 1) ? args.at(-1) : undefined;
+    const isIndexed = Number.isInteger(index) && Number(index) <= nextIndex;
+    if (!isCallback && !isIndexed) return args.slice(0, args.findLastIndex((each) => each !== undefined) + 1);
+    if (index === nextIndex) nextIndex++;
+    const meant = args.slice(0, isCallback ? -2 : -1);
+    // A callback need not look at the element.
+    return most === 0 ? meant.slice(1) : meant;
+  };
 }
 
 function tooMany(method: string, most: number, given: number): UsageError {

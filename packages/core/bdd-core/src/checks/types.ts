@@ -42,10 +42,10 @@ export function checkedEntries<Key, Value>(
   return pairs;
 }
 
-/** A Boolean, for which 0 and 1 may stand. `what` names it in the message. */
+/** A Boolean, for which a whole number, such as `bits & 4`, may stand. `what` names it in the message. */
 export function truthValue(value: unknown, what: string): boolean {
   if (typeof value === "boolean") return value;
-  if (value === 0 || value === 1 || value === 0n || value === 1n) return Boolean(value);
+  if (Number.isInteger(value) || typeof value === "bigint") return Boolean(value);
   throw wrongType(`true or false for ${what}`, value);
 }
 

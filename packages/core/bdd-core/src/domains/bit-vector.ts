@@ -231,17 +231,10 @@ export class BitVector {
 refuseExtraArguments(BitVector, { 2: ["of"], 3: ["ite"], 4: ["constant", "declare"] });
 const ARITHMETIC = ["add", "subtract", "multiply", "divide", "remainder", "shiftLeft", "shiftRight"] as const;
 const COMPARISONS = ["equalTo", "notEqualTo", "lessThan", "lessOrEqual", "greaterThan", "greaterOrEqual"] as const;
-refuseExtraArguments(
-  BitVector.prototype,
-  {
-    // `not` and `negate` are left out: programs call them from one table with the binary operators.
-    0: ["asSigned", "asUnsigned"],
-    1: [...ARITHMETIC, ...COMPARISONS, "and", "or", "xor", "resize"],
-    2: ["slice"],
-  },
-  { takesNumbers: true },
-);
-refuseExtraArguments(BitVector.prototype, { 1: ["concat", "evaluate", "values"] });
+refuseExtraArguments(BitVector.prototype, {
+  1: [...ARITHMETIC, ...COMPARISONS, "and", "or", "xor", "resize", "concat", "evaluate", "values"],
+  2: ["slice"],
+});
 
 function checkedVector(vector: BitVector): BitVector {
   if (vector instanceof BitVector) return vector;

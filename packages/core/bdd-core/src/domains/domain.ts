@@ -116,8 +116,11 @@ export class Domain {
 }
 
 refuseExtraArguments(Domain, { 3: ["declare"], 4: ["of"] });
-refuseExtraArguments(Domain.prototype, { 1: ["value"], 2: ["range"] }, { takesNumbers: true });
-refuseExtraArguments(Domain.prototype, { 0: ["valid", "vector"], 1: ["equalTo", "evaluate", "values"] });
+refuseExtraArguments(Domain.prototype, {
+  0: ["valid", "vector"],
+  1: ["value", "equalTo", "evaluate", "values"],
+  2: ["range"],
+});
 
 /** Each combination of values that the domains have somewhere in `set`, in ascending order, the first slowest. */
 export function* domainTuples(set: Bdd, domains: readonly Domain[]): IterableIterator<bigint[]> {

@@ -180,7 +180,7 @@ export class Zdd extends Handle implements Iterable<string[]> {
 
 refuseExtraArguments(Zdd, { 2: ["of", "fromBdd"] });
 refuseExtraArguments(Zdd.prototype, {
-  0: ["minimal", "maximal", "count"],
+  0: ["count"],
   1: ["union", "intersection", "difference", "join", "quotient", "withoutSupersetsOf", "withoutSubsetsOf"],
 });
 refuseExtraArguments(Zdd.prototype, { 1: ["toBdd", "subset0", "subset1", "toggle", "has"] });

@@ -94,6 +94,8 @@ test.each([
   ["synth", "f.spc", GAME.replace("[]<>", "□◇"), 'write "[]"'],
   ["synth", "f.spc", GAME.replace("<>grant", "<>true"), '"True"'],
   ["synth", "f.spc", GAME.replace("ENV", "env"), '"ENV:"'],
+  ["synth", "f.slugsin", "[OUTPUT]\nb\n[SYS_TRANS]\n→ b b\n", '"| ! a b"'],
+  ["stats", "f.formula", "□ a", "no temporal operators"],
   ["synth", "f.structuredslugs", "[OUTPUT]\nb\n[SYS_TRANS]\ntrue\n", '"TRUE"'],
 ])("%s %s names the language's own spelling (%#)", async (command, file, content, hint) => {
   write(file, content);
@@ -103,4 +105,13 @@ test.each([
 test("the shell names the ASCII spelling of a pasted dash", async () => {
   write("script", "read_model –i model.smv\n");
   expect((await run("shell --source script")).stderr).toContain('"–" is not ASCII');
+});
+
+test("a name that is a keyword in another case does not decide the format", async () => {
+  write("game", "[INPUT]\nenv:0...3\n[OUTPUT]\ny\n[SYS_LIVENESS]\ny\n");
+  expect(await json("synth game")).toMatchObject({ realizable: true });
+  write("model.spc", "MODULE main\nVAR\nenv : boolean;\n");
+  expect((await json("stats model.spc")).error.message).toContain("looks like smv");
+  write("upper", ".MODEL m\n.INPUTS a\n");
+  expect((await json("stats upper")).error).toMatchObject({ line: 1, hint: expect.stringContaining(".model") });
 });

@@ -6,7 +6,7 @@ const ltlmop = () => import("@ddtool/ltlmop");
 
 const isJtlv = (head: string): boolean => /^[^#\n]*\bLTLSPEC\b/m.test(head);
 const isSlugs = (head: string): boolean =>
-  /^[ \t]*\[(INPUT|OUTPUT|(ENV|SYS)_(INIT|TRANS|LIVENESS))\][ \t]*$/im.test(head);
+  /^[ \t]*\[(INPUT|OUTPUT|(ENV|SYS)_(INIT|TRANS|LIVENESS))\][ \t]*$/m.test(head);
 /** A range, a parenthesis, a comparison, or a name with more after it: a prefix formula starts with its operator. */
 const hasInfix = (head: string): boolean => /^[ \t]*(\w[^\s]*[ \t]+\S|[^#\n]*(\.\.\.|[(=<>]))/m.test(head);
 /** The operators of a prefix formula are words of their own. */
@@ -18,7 +18,7 @@ export const GAME_FORMATS: readonly Format[] = [
     name: "gr1c",
     description: "gr1c's specification",
     extensions: [".spc"],
-    sniff: (head) => /^[ \t]*(ENV|SYS)(INIT|TRANS|GOAL)?[ \t]*:/im.test(head) && !isJtlv(head),
+    sniff: (head) => /^[ \t]*(ENV|SYS)(INIT|TRANS|GOAL)?[ \t]*:/m.test(head) && !isJtlv(head),
     isFallback: true,
     reader: { kind: "game", read: async (input, options) => (await gr1()).readGr1c(input, options) },
     writers: { game: async (game, options) => (await gr1()).writeGr1c(game, options) },
@@ -27,7 +27,7 @@ export const GAME_FORMATS: readonly Format[] = [
     name: "jtlv",
     description: "JTLV's formulas, with an .smv file of declarations",
     extensions: [".spc", ".ltl"],
-    sniff: (head) => isJtlv(head) || /^[ \t]*ltlspec\b/im.test(head),
+    sniff: isJtlv,
     reader: { kind: "game", read: async (input, options) => (await jtlv()).readJtlv(input, options) },
     writers: {
       async game(game, options) {

@@ -48,7 +48,8 @@ export function detectFormat(input: Input, file?: string): string {
   const claimants = withExtension(extensionOf(file ?? ""));
   if (claimants.length === 1) return claimants[0].name;
   const head = headOf(input);
-  const format = (claimants.length > 0 ? claimants : FORMATS).find((each) => each.sniff?.(head));
+  const candidates = claimants.length > 0 ? claimants : FORMATS;
+  const format = candidates.find((each) => each.sniff?.(head)) ?? inAnotherCase(head, candidates);
   if (format) return format.name;
   const fallback = claimants.find((each) => each.isFallback);
   if (fallback) return fallback.name;
@@ -84,6 +85,17 @@ export function formatForOutput(file: string, source?: Pick<Document, "kind" | "
 export function readableFormatsHint(): string {
   const names = FORMATS.filter((each) => each.reader).map((each) => each.name);
   return `formats that can be read: ${names.join(", ")}`;
+}
+
+/** The format whose keywords a file has in the wrong letter case. Its reader then names the cause. */
+function inAnotherCase(head: string, candidates: readonly Format[]): Format | undefined {
+  // Only the first word of a line counts, and not Verilog's "module": elsewhere a keyword is likelier a name or prose.
+  const firstWords = /^[ \t]*(?!module\b)\S+( cnf)?/gim;
+  const heads = [
+    head.replace(firstWords, (word) => word.toUpperCase()),
+    head.replace(firstWords, (word) => word.toLowerCase()),
+  ];
+  return candidates.find(({ sniff }) => sniff && heads.some(sniff));
 }
 
 function withExtension(extension: string): Format[] {

@@ -57,6 +57,7 @@ export class FormulaSyntax implements Grammar<Term> {
       ["!=", 'write "^" for exclusive or'],
       ["#", 'write "^" for exclusive or'],
       ["-", 'write "!" for not and "->" for implication; a name with "-" goes in double quotes'],
+      ...["[]", "<>", "X"].map((operator) => [operator, "a Boolean formula has no temporal operators"] as const),
       ['"', "end the name with a second double quote"],
       ...["[", "]", "{", "}"].map((bracket) => [bracket, 'only "(" and ")" group'] as const),
     ]),

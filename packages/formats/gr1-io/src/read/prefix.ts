@@ -1,5 +1,6 @@
 import type { Expr } from "@ddtool/model";
 import type { InputError } from "@ddtool/source";
+import { pastedHint } from "@ddtool/source/internal";
 import type { GameBuilder } from "./game-builder.js";
 import type { Line } from "./slugs-lines.js";
 
@@ -18,6 +19,16 @@ const CONNECTIVES = new Map<string, Kind>([
   ["|", "or"],
   ["^", "xor"],
 ]);
+
+const SPELLINGS = {
+  has: (spelling: string): boolean => CONNECTIVES.has(spelling) || spelling === "0" || spelling === "1",
+  hints: new Map([
+    ["->", 'write "| ! a b" for "a -> b"'],
+    ["<->", 'write "! ^ a b" for "a <-> b"'],
+    ["!=", 'write "^ a b" for "a != b"'],
+    ...["[]", "<>"].map((operator) => [operator, "the section says when a formula must hold"] as const),
+  ]),
+};
 
 /** Reads a line in slugs' prefix notation. `variable` gives the value of a name, which may end with a prime. */
 export function readPrefix(builder: GameBuilder, line: Line, variable: (word: string, offset: number) => Expr): Expr {
@@ -40,6 +51,8 @@ export function readPrefix(builder: GameBuilder, line: Line, variable: (word: st
   };
   const operand = (word: string): Expr => {
     if (word === "0" || word === "1") return word === "1" ? make.true : make.false;
+    const pasted = word.length === 1 && !builder.typeOf(word) && pastedHint(word, SPELLINGS);
+    if (pasted) throw error(`expected an operand, but found "${word}"`, pasted);
     if (word !== "?") return variable(word, offset);
     const index = takeNumber();
     const recalled = buffers.at(-1)?.[index];

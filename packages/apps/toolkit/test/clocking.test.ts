@@ -14,6 +14,7 @@ describe("equiv", () => {
   test.each([
     [PLAIN, ".latch d q fe c 0", 'the rising edge of "c" in the first, and the falling edge of "c" in the second'],
     [PLAIN, ".latch d q re k 0", 'the rising edge of "k" in the second'],
+    [".clock a b; .latch d q re a 0", ".clock a b; .latch d q re b 0", 'the rising edge of "b" in the second'],
     [PLAIN, ".names c n; 0 1; .latch d q re n 0", 'the falling edge of "c" in the second'],
     [PLAIN, ".latch d q fe NIL 0", "the falling edge of the global clock"],
     [PLAIN, ".latch d q ah c 0", 'the high level of "c"'],
@@ -42,6 +43,8 @@ describe("equiv", () => {
     [PLAIN, ".latch d q 0"],
     [".latch d q fe c 0", ".latch d q 0"],
     [PLAIN, ".latch d q re NIL 0"],
+    [".latch d p re NIL 0; .latch p q re c 0", ".latch d p re c 0; .latch p q re c 0"],
+    [".latch d p re NIL 0; .latch p q re c 0", ".latch d p 0; .latch p q 0"],
     [PLAIN, ".names c n; 0 1; .latch d q fe n 0"],
     [".clock one; .latch d q re one 0", ".clock other; .latch d q re other 0"],
     [PLAIN, `${PLAIN}; .latch d unread re c 0`],
@@ -133,4 +136,16 @@ test("a copy is proved only if it keeps controls that matter", async () => {
     await expect(convert(gated, { to, check: true })).rejects.toMatchObject({ code: "cannot-check" });
     expect(await convert(await circuit(PLAIN), { to, check: true })).toMatchObject({ checked: true });
   }
+});
+
+test("the global clock's other edge is a second clock", async () => {
+  const text = ".inputs c d\n.outputs q\n.latch d p re NIL 0\n.latch p q fe c 0\n";
+  await expect(readDocument(text, { strict: true })).rejects.toMatchObject({ code: "several-clocks" });
+});
+
+test("a gated clock does not vanish into a diagram without a word", async () => {
+  const [gated, options] = [await circuit(GATED), { to: "dddmp", strict: true }];
+  await expect(convert(gated, options)).rejects.toMatchObject({ code: "clocks-dropped" });
+  const diagram = await readDocument((await convert(await circuit(PLAIN), options)).output.bytes());
+  await expect(equiv(gated, diagram, options)).rejects.toMatchObject({ code: "control-ignored" });
 });

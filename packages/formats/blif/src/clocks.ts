@@ -4,10 +4,7 @@ import { type ReadOptions, warn } from "@ddtool/source";
 
 /** Warns if latches differ in their clock or its edge, since they are stepped together all the same. */
 export function warnOfSeveralClocks(netlist: Netlist, options: ReadOptions): void {
-  const all = triggersOf(netlist);
-  // The global clock, NIL, may well be the one that has a name.
-  const named = all.filter(({ control }) => control !== undefined);
-  const triggers = named.length > 1 ? named : all.filter(({ control }) => control === undefined);
+  const triggers = triggersOf(netlist);
   if (triggers.length <= 1) return;
   const [first, second] = triggers.slice(0, 2).map((trigger) => describeTrigger(netlist, trigger));
   const more = triggers.length > 2 ? ` (and ${triggers.length - 2} more)` : "";

@@ -35,7 +35,9 @@ test.each(["adder2.blif", "adder2-hierarchy.blif"])("%s adds", (name) => {
 });
 
 test("reads every form of latch", () => {
-  const netlist = read(".clock c; .latch p p; .latch p q 1; .latch q r fe NIL; .latch r s ah c 0; .latch s t 2");
+  const netlist = readBlif(
+    blif(".clock c; .latch p p; .latch p q 1; .latch q r fe NIL; .latch r s ah c 0; .latch s t 2"),
+  );
   expect(netlist.latches.map(({ init, clock }) => [init, clock])).toEqual([
     [undefined, undefined],
     [true, undefined],

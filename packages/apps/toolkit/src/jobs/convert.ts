@@ -1,4 +1,4 @@
-import { marksOf, refuseBlackBoxes, warnOfLosses } from "@ddtool/netlist/internal";
+import { hasPlainClock, marksOf, refuseBlackBoxes, warnOfLosses } from "@ddtool/netlist/internal";
 import { InputError, Output, UsageError, warn } from "@ddtool/source";
 import {
   aKind,
@@ -81,7 +81,9 @@ export async function convert(input: Document, options: ConvertOptions): Promise
   if (view === "diagram") warnOfLostInDiagram(document, timed);
   // The writers of circuits warn for themselves. Don't-cares and a plain clock are no loss to functions or steps.
   if (document.kind === "circuit" && view !== "circuit") {
-    warnOfLosses(document.content, `a ${view}`, ["dontCares", "clocks"], timed);
+    // The route to a model has its own warning of other clocking.
+    const losesClocks = view === "diagram" && !hasPlainClock(document.content);
+    warnOfLosses(document.content, `a ${view}`, losesClocks ? ["dontCares"] : ["dontCares", "clocks"], timed);
   }
   const source =
     document.kind === "model"

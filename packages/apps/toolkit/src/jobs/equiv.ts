@@ -1,5 +1,5 @@
 import { checkEquivalence, isCombinational, type Netlist } from "@ddtool/netlist";
-import { marksOf } from "@ddtool/netlist/internal";
+import { marksOf, warnOfIgnoredControls } from "@ddtool/netlist/internal";
 import { InputError, type WriteOptions, warn } from "@ddtool/source";
 import { findDifference } from "../compare/find-difference.js";
 import { type PairOptions, pairSides } from "../compare/pair-sides.js";
@@ -83,6 +83,7 @@ function comparable(document: Document): FunctionDocument {
 /** The functions of `document` that are compared with those of `other`. */
 function comparedPart(document: FunctionDocument, other: FunctionDocument, options: EquivOptions): FunctionDocument {
   const { roots } = options;
+  if (document.kind === "circuit") warnOfIgnoredControls(document.content, options, document.file);
   if (document.kind === "circuit" && marksOf(document.content).length > 0) {
     const message = `a diagram has no properties or constraints, so those of "${document.content.name}" are not compared`;
     warn(options, { code: "marks-ignored", message, file: document.file });

@@ -125,13 +125,17 @@ function triggerKeys(sides: readonly Side[], inputs: readonly string[], options:
   return sides.map(({ triggers }) => triggers.map(({ kind }) => `${kind} ${functions[next++]}`));
 }
 
-/** Whether two plain clocks differ only in name. They do not if one is an input that the other circuit has too. */
+/** Whether two plain clocks differ only in name. They do not if one is a clock or an input of the other circuit too. */
 function isRenamedClock(sides: readonly Side[]): boolean {
-  const isSharedInput = ({ netlist, triggers: [{ control }], inputIds }: Side, i: number): boolean =>
-    typeof control === "number" && sides[1 - i].inputIds.includes(inputIds[netlist.inputs.indexOf(control)]);
+  const isShared = ({ netlist, triggers: [{ control }], inputIds }: Side, i: number): boolean => {
+    const other = sides[1 - i];
+    if (typeof control === "number") return other.inputIds.includes(inputIds[netlist.inputs.indexOf(control)]);
+    const { clocks = [], latches } = other.netlist;
+    return [...clocks, ...latches.map(({ clock }) => clock?.control)].includes(control);
+  };
   const [a, b] = sides.map(({ triggers }) => triggers[0]);
   const isGlobal = a.control === undefined || b.control === undefined;
-  return a.isInverted === b.isInverted && (isGlobal || !sides.some(isSharedInput));
+  return a.isInverted === b.isInverted && (isGlobal || !sides.some(isShared));
 }
 
 /** Describes a latch that both circuits have under one name, with different triggers. */

@@ -33,12 +33,17 @@ export function controlNets({ nets, latches }: Netlist): Map<string, Net> {
 /** The different triggers of these latches. A latch that names no clock has none. */
 export function triggersOf(netlist: Netlist, latches: readonly Latch[] = netlist.latches): Trigger[] {
   const origins = new Map(Array.from(controlNets(netlist), ([name, net]) => [name, originOf(netlist, net)]));
+  const sourceOf = (name: string): Net | string => origins.get(name)?.net ?? name;
+  const sources = new Set(netlist.latches.flatMap(({ clock }) => (clock?.control ? sourceOf(clock.control) : [])));
+  // Where a circuit names just one clock, that is its global clock.
+  const [only] = sources;
+  const globalClock = sources.size === 1 && !isDriven(netlist, only) ? only : undefined;
   const triggers = new Map<string, Trigger>();
   for (const latch of latches) {
     if (!latch.clock) continue;
     const { type, control: name } = latch.clock;
     const origin = name === undefined ? undefined : origins.get(name);
-    const [kind, control] = [KINDS[type], origin?.net ?? name];
+    const [kind, control] = [KINDS[type], name === undefined ? globalClock : sourceOf(name)];
     const isInverted = kind !== "change" && (type === "fe" || type === "al") !== (origin?.isInverted ?? false);
     const key = JSON.stringify([kind, control, isInverted]);
     const trigger = triggers.get(key) ?? { kind, control, isInverted, latches: [] };
@@ -59,8 +64,12 @@ function originOf({ nets }: Netlist, control: Net): { net: Net; isInverted: bool
 }
 
 /** The control of a trigger, if a gate or a latch drives it. */
-export function drivenControl({ nets }: Netlist, { control }: Trigger): Net | undefined {
-  return typeof control === "number" && nets[control].kind !== "input" ? control : undefined;
+export function drivenControl(netlist: Netlist, { control }: Trigger): Net | undefined {
+  return typeof control === "number" && isDriven(netlist, control) ? control : undefined;
+}
+
+function isDriven({ nets }: Netlist, control: Net | string): boolean {
+  return typeof control === "number" && nets[control].kind !== "input";
 }
 
 function isPlainEdge(netlist: Netlist, trigger: Trigger): boolean {

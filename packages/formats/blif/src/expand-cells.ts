@@ -1,7 +1,8 @@
+import { InputError } from "@ddtool/source";
 import { isLookupTable, lookupTable } from "./lookup-tables.js";
 import type { Instance, Model, Signal } from "./model.js";
 import type { Sources } from "./sources.js";
-import { type FlipFlopCell, type Override, yosysCell } from "./yosys-cells.js";
+import { type FlipFlopCell, type GateCell, type Override, yosysCell } from "./yosys-cells.js";
 
 /** Replaces the instances of Yosys's cells and of lookup tables with gates and latches, unless the files give them a body. */
 export function expandCells(models: ReadonlyMap<string, Model>, sources: Sources): void {
@@ -10,8 +11,7 @@ export function expandCells(models: ReadonlyMap<string, Model>, sources: Sources
     const { model: name } = instance;
     const declared = models.get(name);
     if (declared?.isBlackBox === false) return undefined;
-    // A table that is declared a black box, and is given no function, stays one.
-    if (isLookupTable(name) && (instance.parameters || !declared)) return lookupTable(instance, sources);
+    if (isLookupTable(name)) return (declared ? tableIfUnderstood : lookupTable)(instance, sources);
     if (!cells.has(name)) cells.set(name, yosysCell(name));
     return cells.get(name);
   };
@@ -41,6 +41,18 @@ export function expandCells(models: ReadonlyMap<string, Model>, sources: Sources
   const message = `flip-flop cells such as "${firstFlipFlop.model}" carry no initial value, so each may start at 0 or 1`;
   const hint = "to keep the design's initial values, run `async2sync; dffunmap` in Yosys before `write_blif`";
   sources.warn(firstFlipFlop.at, "uninitialised-cell", message, hint);
+}
+
+/** A table that is declared a black box stays one unless its function and its pins are clear. */
+function tableIfUnderstood(instance: Instance, sources: Sources): GateCell | undefined {
+  try {
+    const table = lookupTable(instance, sources);
+    bindPins(instance, table.pins, table.output ?? "Y", sources);
+    return table;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 function bindPins(

@@ -33,10 +33,14 @@ export function lookupTable(instance: Instance, sources: Sources): GateCell {
     sources.warn(given.at, "undefined-bits", `${parameter} has undefined bits; they are read as 0`);
   }
   const rows = truthTableRows(bits, pins.length);
-  if (model !== "SB_LUT4") return { pins, output, rows, value: true };
 
-  // An iCE40 holds an open input at 0.
-  const isOpen = pins.map((pin) => !instance.pins.some(({ formal }) => formal === pin));
+  // An iCE40 holds an open input at 0. Elsewhere one may be open if the table ignores it.
+  const onSet = new Set(rows);
+  const isIgnored = (i: number): boolean =>
+    rows.every((row) => onSet.has(`${row.slice(0, i)}${row[i] === "0" ? 1 : 0}${row.slice(i + 1)}`));
+  const isOpen = pins.map(
+    (pin, i) => !instance.pins.some(({ formal }) => formal === pin) && (model === "SB_LUT4" || isIgnored(i)),
+  );
   const connected = <Each>(all: readonly Each[]): Each[] => all.filter((_, i) => !isOpen[i]);
   const possible = rows.filter((row) => isOpen.every((open, i) => !open || row[i] === "0"));
   return { pins: connected(pins), output, rows: possible.map((row) => connected([...row]).join("")), value: true };
@@ -58,9 +62,13 @@ function shapeOf({ model, pins: given, parameters }: Instance): { pins: string[]
   return { pins, output: has("F") ? "F" : "O", parameter: model === "SB_LUT4" ? "LUT_INIT" : "INIT" };
 }
 
-/** The bits of a value such as `1000` or `4'h8`, the most significant first. */
+/** The bits of a value such as `1000`, `4'h8` or `"0x8"`, the most significant first. */
 function bitsOf(value: string): string | undefined {
-  const [, base = "b", digits] = /^(?:\d*'([boh]))?([\da-fx]+)$/.exec(value.toLowerCase().replaceAll("_", "")) ?? [];
+  const verilog = value
+    .toLowerCase()
+    .replaceAll("_", "")
+    .replace(/^"0x(.*)"$/, "'h$1");
+  const [, base = "b", digits] = /^(?:\d*'([boh]))?([\da-fx]+)$/.exec(verilog) ?? [];
   if (digits === undefined) return undefined;
   const width = BITS_PER_DIGIT[base];
   const bits = digits.replace(/./g, (digit) =>

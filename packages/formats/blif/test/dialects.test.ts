@@ -45,6 +45,7 @@ describe("a lookup table", () => {
     ".subckt LUT2 I1=a I0=b O=y; .param INIT 00000000000000000000000000000100",
     ".subckt LUT4 A=$true B=b C=$false D=a Z=y; .param INIT 0000001000000000",
     ".subckt LUT6 I0=b I1=b I2=b I3=b I4=b I5=a O=y; .param INIT 64'h0000_0001_0000_0000",
+    '.subckt LUT4 C=a D=b Z=y; .param INIT "0x00f0"',
     ".gate SB_LUT4 I1=b I3=a O=y; .param LUT_INIT 1010101110101010",
     ".subckt $lut A[0]=a A[1]=b Y=y; .param LUT 0010; .param WIDTH 10",
     ".subckt $lut A=b Y=n; .param LUT 01; .names a n y; 11 1",
@@ -71,3 +72,12 @@ test("pasted dashes and arrows get their ASCII spelling", () => {
   expect(() => read(".inputs a b; .names a b y; 1– 1")).toThrow(hinting("-"));
   expect(() => readBlifMv(blif(".inputs a; .table a → y; 1 1"))).toThrow(hinting("->"));
 });
+
+test.each([".param OTHER 1", ".param INIT maybe"])(
+  "a table that is declared a black box stays one under %s",
+  (line) => {
+    const box = ".model LUT1; .inputs I0; .outputs O; .blackbox; .end";
+    const netlist = readBlif(blif(`.model top; .inputs a; .outputs y; .subckt LUT1 I0=a O=y; ${line}; .end; ${box}`));
+    expect(netlist.blackBoxes).toEqual(["LUT1"]);
+  },
+);

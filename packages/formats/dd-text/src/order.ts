@@ -64,7 +64,7 @@ export function readOrder(input: Input, options: ReadOrderOptions = {}): string[
     if (!isNusmv || options.strict) throw new InputError(placed);
     warn(options, { ...placed, message: `${problem.message}; ${remedy}` });
   };
-  const meaningOf = isNusmv && known ? withBits(known) : (name: string) => (known?.has(name) === false ? [] : [name]);
+  const meaningOf = known ? (isNusmv ? withBits : withWords)(known) : (name: string) => [name];
 
   const order = new Set<string>();
   const offsets = new Map<string, number>();
@@ -145,6 +145,18 @@ function withBits(known: ReadonlySet<string>): (name: string) => readonly string
     if (owner !== name && !bits.get(owner)?.push(name)) bits.set(owner, [name]);
   }
   return (name) => (known.has(name) ? [name] : (bits.get(name) ?? [ownerOf(name)].filter((each) => known.has(each))));
+}
+
+/** Finds the variable that a word stands for. A name with blanks goes by `writeOrder`'s spelling, or by a word of its own. */
+function withWords(known: ReadonlySet<string>): (word: string) => readonly string[] {
+  const owners = new Map<string, string[]>();
+  for (const name of known) {
+    if (!name.includes(" ")) continue;
+    for (const word of new Set([NAMES.nanotrav.repair(name), ...name.split(" ")])) {
+      owners.set(word, owners.has(word) ? [] : [name]);
+    }
+  }
+  return (word) => (known.has(word) ? [word] : (owners.get(word) ?? owners.get(`!${word}`) ?? []));
 }
 
 function hintForUnknown(name: string, known: Iterable<string>): string | undefined {

@@ -62,3 +62,10 @@ describe("NuSMV's dialect", () => {
     expect(order).toEqual(["x.0", "y", "z", "x.2", "x.1"]);
   });
 });
+
+it("a name with blanks is found as it is written, or by a word that no other name has", () => {
+  const variables = ["q[0] !out", "state 0", "state 1"];
+  expect(readOrder(writeOrder(variables.toReversed()).text(), { variables })).toEqual(variables.toReversed());
+  expect(readOrder("state_0 out state_1", { variables })).toEqual(["state 0", "q[0] !out", "state 1"]);
+  expect(() => readOrder("state", { variables })).toThrow('there is no variable "state"');
+});

@@ -51,3 +51,9 @@ test.each([
 ])("what dd cannot read is refused by name (%#)", (sample, options, what) => {
   expect(() => written(sample(), options)).toThrow(`does not take ${what}`);
 });
+
+test("leaving out the root names alone already gives a name that dd takes", () => {
+  const manager = new BddManager();
+  const diagram = { name: "my-and", manager, roots: [{ name: "f", dd: manager.declare("a")[0] }] };
+  expect(writeDddmp(diagram, { rootNames: false }).text()).toContain(".dd my_and\n");
+});

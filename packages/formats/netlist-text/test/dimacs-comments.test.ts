@@ -12,7 +12,9 @@ describe("names", () => {
     ['c 1 USB bool\nc 2 CC nonbool "cc -O"\nc 3$ t1', ["USB", "CC", "t1"]],
     ["c 1 A hidden_bool\nc 2 B choice_bool\nc 3 bool", ["A", "B", "bool"]],
     ["c 3 variables in all\nc 1 a\nc 3 c", ["a", "x2", "c"]],
+    ["c 1 Main Unit", ["Main Unit", "x2", "x3"]],
     ["c 1 solution is known", ["x1", "x2", "x3"]],
+    ["c 1 solution is known\nc 2 clauses follow", ["x1", "x2", "x3"]],
     ["c 3 variables\nc 2 clauses", ["x1", "x2", "x3"]],
     ["c 1 -2 0\nc 2 3 0", ["x1", "x2", "x3"]],
   ])("of %j", (comments, names) => expect(namesIn(comments)).toEqual(names));

@@ -52,8 +52,9 @@ export function readLabels(file: TextFile, comments: readonly Word[], variableCo
 }
 
 /** Tells names from prose such as "c 50 variables" or "c 1 solution is known". */
-function isNameMap(entries: readonly { variable: number; isPhrase: boolean }[], variableCount: number): boolean {
+function isNameMap(entries: readonly { variable: number; label: Label }[], variableCount: number): boolean {
   const variables = new Set(entries.map(({ variable }) => variable));
-  if (!variables.has(1)) return variables.size > Math.max(2, variableCount / 2);
-  return variables.size > 1 || variableCount === 1 || entries.some(({ isPhrase }) => !isPhrase);
+  if (variables.size > Math.max(2, variableCount / 2)) return true;
+  if (!variables.has(1)) return false;
+  return variables.size === variableCount || entries.some(({ label }) => !/^[a-z]+\s/.test(label.name));
 }

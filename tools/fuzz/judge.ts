@@ -21,6 +21,7 @@ const WHOLE_FILE = [
   "unreadable-format",
   "no-states",
   "missing-variable",
+  "undeclared-variable",
 ];
 /** A writer may refuse what it is asked. Any other `UsageError` means that one package has misused another. */
 const BAD_REQUESTS = ["usage", "bad-view", "cannot-check"];

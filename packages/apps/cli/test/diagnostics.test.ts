@@ -59,6 +59,7 @@ test.each([
   ["model.blif", MODEL, "smv"],
   ["game.smv", GAME, "gr1c"],
   ["table.cnf", ".i 1\n.o 1\n1 1\n", "pla"],
+  ["gates.pla", "input(a)\noutput(a)\n", "bench"],
   ["gates.aig", ".inputs a\n.outputs a\n", "blif"],
 ])("%s is recognised under its wrong extension", async (file, content, format) => {
   write(file, content);

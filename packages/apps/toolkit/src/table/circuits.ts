@@ -41,7 +41,7 @@ export const CIRCUIT_FORMATS: readonly Format[] = [
     name: "bench",
     description: "ISCAS gate list",
     extensions: [".bench"],
-    sniff: (head) => /^[ \t]*(INPUT|OUTPUT)[ \t]*\([^()\n]+\)[ \t]*(#|$)/m.test(head),
+    sniff: (head) => /^[ \t]*(INPUT|OUTPUT)[ \t]*\([^()\n]+\)[ \t]*(#|$)/im.test(head),
     reader: { kind: "circuit", read: async (input, options) => (await netlistText()).readBench(input, options) },
     writers: { circuit: async (netlist, options) => (await netlistText()).writeBench(netlist, options) },
   },

@@ -199,9 +199,23 @@ export class Bdd extends Handle {
 
 refuseExtraArguments(Bdd.prototype, {
   0: ["cubes"],
-  1: ["nand", "nor", "iff", "implies", "andNot", "entails", "intersects", "exists", "forall"],
+  1: [
+    "nand",
+    "nor",
+    "iff",
+    "implies",
+    "andNot",
+    "entails",
+    "intersects",
+    "exists",
+    "forall",
+    "cofactor",
+    "compose",
+    "rename",
+    "evaluate",
+    "count",
+    "pick",
+    "assignments",
+  ],
   2: ["ite", "andExists"],
-});
-refuseExtraArguments(Bdd.prototype, {
-  1: ["cofactor", "compose", "rename", "evaluate", "count", "pick", "assignments"],
 });

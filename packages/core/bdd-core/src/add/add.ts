@@ -193,10 +193,9 @@ export class Add extends Handle {
 }
 
 refuseExtraArguments(Add, { 2: ["constant"], 3: ["fromBdd"] });
-refuseExtraArguments(Add.prototype, { 1: ["add", "subtract", "multiply", "divide", "min", "max"] });
 refuseExtraArguments(Add.prototype, {
   0: ["values"],
-  1: ["map", "toBdd", "cofactor", "rename", "evaluate", "count"],
+  1: ["add", "subtract", "multiply", "divide", "min", "max", "map", "toBdd", "cofactor", "rename", "evaluate", "count"],
   2: ["combine", "reduce"],
   3: ["matrixProduct"],
 });

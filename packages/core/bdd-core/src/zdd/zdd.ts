@@ -181,9 +181,21 @@ export class Zdd extends Handle implements Iterable<string[]> {
 refuseExtraArguments(Zdd, { 2: ["of", "fromBdd"] });
 refuseExtraArguments(Zdd.prototype, {
   0: ["count"],
-  1: ["union", "intersection", "difference", "join", "quotient", "withoutSupersetsOf", "withoutSubsetsOf"],
+  1: [
+    "union",
+    "intersection",
+    "difference",
+    "join",
+    "quotient",
+    "withoutSupersetsOf",
+    "withoutSubsetsOf",
+    "toBdd",
+    "subset0",
+    "subset1",
+    "toggle",
+    "has",
+  ],
 });
-refuseExtraArguments(Zdd.prototype, { 1: ["toBdd", "subset0", "subset1", "toggle", "has"] });
 
 /** The universe is made inside the operation, because a reordering may come first. */
 function universeOf(dd: Handle, variables?: Variables): () => Universe {

@@ -1,4 +1,5 @@
 import { InputError, UsageError, type WarningOptions, warn } from "@ddtool/source";
+import { firstFew } from "@ddtool/source/internal";
 
 /** How the ports of two circuits are paired. */
 export interface MatchOptions extends WarningOptions {
@@ -63,7 +64,7 @@ function indicesIn(all: readonly string[], names: readonly string[]): number[] {
 function unpaired(port: string, first: readonly string[], second: readonly string[]): string[] {
   const describe = (side: string, own: readonly string[], other: ReadonlySet<string>): string[] => {
     const names = own.filter((name) => !other.has(name)).map((name) => `"${name}"`);
-    const listed = names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+    const listed = firstFew(names, 3);
     return names.length === 0 ? [] : [`only the ${side} has the ${port}${names.length > 1 ? "s" : ""} ${listed}`];
   };
   return [...describe("first", first, new Set(second)), ...describe("second", second, new Set(first))];

@@ -1,5 +1,5 @@
 // For ddtool's own packages. Anything here may change in any release.
-export { counted } from "./counted.js";
+export { counted, firstFew } from "./counted.js";
 export { type ExpressionBounds, ExpressionParser } from "./expression-parser.js";
 export { type Grammar, type Nested, type Operator, operatorSymbols } from "./grammar.js";
 export { pastedHint } from "./pasted.js";

@@ -9,7 +9,7 @@ import {
   type WriteOptions,
   warn,
 } from "@ddtool/source";
-import { didYouMean, type NameRules, Renamer } from "@ddtool/source/internal";
+import { didYouMean, firstFew, type NameRules, Renamer } from "@ddtool/source/internal";
 
 /** Whose order file: nanotrav's has only names and must be exact; NuSMV's has comments, and faults are warnings. */
 export type OrderDialect = "nanotrav" | "nusmv";
@@ -88,9 +88,8 @@ export function readOrder(input: Input, options: ReadOrderOptions = {}): string[
   }
   const missing = [...(known ?? [])].filter((name) => !order.has(name));
   if (missing.length > 0) {
-    const shown = missing.slice(0, MISSING_SHOWN).map((name) => `"${name}"`);
-    const more = missing.length > shown.length ? ` and ${missing.length - shown.length} more` : "";
-    const message = `the order leaves out ${shown.join(", ")}${more}`;
+    const quoted = missing.map((name) => `"${name}"`);
+    const message = `the order leaves out ${firstFew(quoted, MISSING_SHOWN)}`;
     const remedy = `${missing.length === 1 ? "it goes" : "they go"} to the bottom`;
     report(end, { code: "missing-variable", message, hint: "list every variable once" }, remedy);
   }

@@ -1,5 +1,5 @@
 import { InputError, UsageError } from "@ddtool/source";
-import { didYouMean } from "@ddtool/source/internal";
+import { didYouMean, firstFew } from "@ddtool/source/internal";
 import type { DocumentKind, FunctionDocument } from "../documents/document.js";
 import { cutLatches, withOutputs } from "./circuit-parts.js";
 
@@ -58,6 +58,6 @@ export function requireOneRoot({ kind, content, file }: FunctionDocument, format
 
 function listed(known: readonly string[]): string | undefined {
   if (known.length === 0) return undefined;
-  const shown = known.slice(0, NAMES_SHOWN).map((each) => `"${each}"`);
-  return `there are: ${shown.join(", ")}${known.length > shown.length ? ` and ${known.length - shown.length} more` : ""}`;
+  const quoted = known.map((each) => `"${each}"`);
+  return `there are: ${firstFew(quoted, NAMES_SHOWN)}`;
 }

@@ -5,6 +5,7 @@ export {
   controlNets,
   describeTrigger,
   hasPlainClock,
+  isClocked,
   triggersOf,
   warnOfIgnoredControls,
 } from "./clocking/triggers.js";

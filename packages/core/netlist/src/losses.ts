@@ -1,4 +1,5 @@
 import { type WarningOptions, warn } from "@ddtool/source";
+import { isClocked } from "./clocking/triggers.js";
 import type { Netlist } from "./netlist.js";
 
 /** The parts of a circuit that only some formats hold. */
@@ -21,7 +22,7 @@ export function warnOfLosses(
   };
   const open = netlist.outputs.find(({ dontCare }) => dontCare !== undefined);
   if (open) lose("dontCares", "dont-cares-dropped", `don't-cares, such as those of "${open.name}"; they are left out`);
-  if (netlist.latches.some(({ clock }) => clock)) {
+  if (isClocked(netlist)) {
     lose("clocks", "clocks-dropped", "the clocks of latches; they are left out, and all latches step together");
   }
   const counting = countingOf(netlist);

@@ -1,5 +1,5 @@
 import { checkEquivalence, isCombinational, type Net, type Netlist, netName } from "@ddtool/netlist";
-import { controlNets, markedNets, marksOf } from "@ddtool/netlist/internal";
+import { controlNets, isClocked, markedNets, marksOf } from "@ddtool/netlist/internal";
 import { InputError } from "@ddtool/source";
 import { buildOptionsFor, type JobOptions } from "../jobs/options.js";
 import { cutLatches } from "../routes/circuit-parts.js";
@@ -33,9 +33,9 @@ export async function copyDiffers(
   const differs = (output: string): string => `"${output}" differs from the input's`;
 
   // Equal initial values, outputs and next-state functions prove equal behaviour without a search of the states.
-  const isClocked = copy.latches.some(({ clock }) => clock);
-  if (shapeOf(original, isClocked) === shapeOf(copy, isClocked)) {
-    const verdict = checkEquivalence(oneStep(original, isClocked), oneStep(copy, isClocked), settings);
+  const withClocks = isClocked(copy);
+  if (shapeOf(original, withClocks) === shapeOf(copy, withClocks)) {
+    const verdict = checkEquivalence(oneStep(original, withClocks), oneStep(copy, withClocks), settings);
     if (verdict.equivalent) return undefined;
     if (isCombinational(original)) return differs(verdict.counterexample.output);
   }

@@ -1,4 +1,4 @@
-import { hasPlainClock } from "@ddtool/netlist/internal";
+import { hasPlainClock, isClocked } from "@ddtool/netlist/internal";
 import { DdtoolError, InputError } from "@ddtool/source";
 import { copyDiffers } from "../compare/copied-circuit.js";
 import { findDifference } from "../compare/find-difference.js";
@@ -34,7 +34,7 @@ export async function checkCopy(
 
 /** A diagram claims only to hold the next-state functions. */
 function losesClocks({ kind, content }: Document): boolean {
-  return kind === "model" || (kind === "circuit" && !content.latches.some(({ clock }) => clock));
+  return kind === "model" || (kind === "circuit" && !isClocked(content));
 }
 
 async function documentsDiffer(original: Document, copy: Document, format: string, options: JobOptions) {

@@ -7,7 +7,15 @@ import { lower, netName } from "../logic/lower.js";
 import { markedNets } from "../marks.js";
 import { type MatchOptions, matchPorts } from "../match-ports.js";
 import type { Latch, Net, Netlist } from "../netlist.js";
-import { controlNets, describeTrigger, drivenControl, hasPlainClock, type Trigger, triggersOf } from "./triggers.js";
+import {
+  controlNets,
+  describeTrigger,
+  drivenControl,
+  hasPlainClock,
+  isClocked,
+  type Trigger,
+  triggersOf,
+} from "./triggers.js";
 
 /** Two circuits with the same triggers, of which there are several or one that is no plain clock. */
 export interface PairedClocks {
@@ -43,7 +51,7 @@ export function pairClocks(
   second: Netlist,
   options: MatchOptions & WorkOptions,
 ): PairedClocks | undefined {
-  if (![first, second].some(({ latches }) => latches.some(({ clock }) => clock))) return undefined;
+  if (!isClocked(first) && !isClocked(second)) return undefined;
   const match = matchPorts(portsOf(first), portsOf(second), { match: options.match });
   const sides = [sideOf(first, [...first.inputs.keys()]), sideOf(second, match.secondInputs)];
   const keys = triggerKeys(sides, match.inputs, options);

@@ -19,6 +19,11 @@ const EVENTS = {
   change: ["any change"],
 } as const;
 
+/** Whether any latch says what clocks it. */
+export function isClocked({ latches }: Netlist): boolean {
+  return latches.some(({ clock }) => clock);
+}
+
 /** The nets that latches name as their controls, by name. */
 export function controlNets({ nets, latches }: Netlist): Map<string, Net> {
   const names = new Set(latches.flatMap(({ clock }) => clock?.control ?? []));

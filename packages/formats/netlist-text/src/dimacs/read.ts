@@ -85,13 +85,14 @@ function oneRoot(file: TextFile, formula: Formula, counting: Counting): Plan {
 
 function build(file: TextFile, { inputs, gates, roots }: Plan, names: readonly string[], renamer: Renamer): Netlist {
   const builder = new NetlistBuilder(file.options, (at) => file.source.position(at));
-  const wires = new Map<number | undefined, Wire>();
+  const wires: Wire[] = [];
   for (const [i, { number }] of inputs.entries()) {
-    wires.set(number, builder.newWire(names[i]));
-    builder.input(wires.get(number) as Wire);
+    const wire = builder.newWire(names[i]);
+    builder.input(wire);
+    if (number !== undefined) wires[number] = wire;
   }
-  for (const variable of gates.keys()) wires.set(variable, builder.newWire());
-  const wireOf = (literal: number): Wire => wires.get(Math.abs(literal)) as Wire;
+  for (const variable of gates.keys()) wires[variable] = builder.newWire();
+  const wireOf = (literal: number): Wire => wires[Math.abs(literal)];
   for (const [variable, { fanins, rows }] of gates) {
     builder.gate(wireOf(variable), { fanins: fanins.map(wireOf), rows, value: true });
   }

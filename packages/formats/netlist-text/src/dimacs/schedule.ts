@@ -6,12 +6,11 @@ import type { Clause } from "./parse.js";
  * be, and stays small, however the file orders its clauses.
  */
 export function scheduleClauses(clauses: readonly Clause[]): number[][] {
-  const uses = new Map<number, number[]>();
+  const uses: (number[] | undefined)[] = [];
   for (const [index, clause] of clauses.entries()) {
     for (const literal of clause) {
-      const users = uses.get(Math.abs(literal));
-      if (users) users.push(index);
-      else uses.set(Math.abs(literal), [index]);
+      uses[Math.abs(literal)] ??= [];
+      uses[Math.abs(literal)]?.push(index);
     }
   }
   const lacking = clauses.map((clause) => clause.length);
@@ -40,11 +39,11 @@ export function scheduleClauses(clauses: readonly Clause[]): number[][] {
   for (let chosen = pick(); chosen !== undefined; chosen = pick()) {
     const group: number[] = [];
     for (const literal of clauses[chosen]) {
-      for (const index of uses.get(Math.abs(literal)) ?? []) {
+      for (const index of uses[Math.abs(literal)] ?? []) {
         if (--lacking[index] === 0) group.push(index);
         else enqueue(index);
       }
-      uses.delete(Math.abs(literal));
+      uses[Math.abs(literal)] = undefined;
     }
     groups.push(group);
   }

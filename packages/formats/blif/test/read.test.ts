@@ -35,9 +35,10 @@ test.each(["adder2.blif", "adder2-hierarchy.blif"])("%s adds", (name) => {
 });
 
 test("reads every form of latch", () => {
-  const netlist = readBlif(
-    blif(".clock c; .latch p p; .latch p q 1; .latch q r fe NIL; .latch r s ah c 0; .latch s t 2"),
-  );
+  const codes: string[] = [];
+  const text = blif(".clock c; .latch p p; .latch p q 1; .latch q r fe NIL; .latch r s ah c 0; .latch s t 2");
+  const netlist = readBlif(text, { onWarning: ({ code }) => codes.push(code) });
+  expect(codes).toEqual(["several-clocks"]);
   expect(netlist.latches.map(({ init, clock }) => [init, clock])).toEqual([
     [undefined, undefined],
     [true, undefined],

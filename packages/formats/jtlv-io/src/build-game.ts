@@ -36,7 +36,7 @@ export interface GameDescription {
 
 const refuse = (message: string): UsageError => new UsageError({ code: "bad-description", message });
 
-/** Plain JavaScript lets a misspelt key through, which would drop a part of the game. */
+/** Plain JavaScript lets a misspelt key through, which would drop a part of the game. The name is no such part. */
 function checkKeys(given: object, known: readonly string[]): void {
   for (const key of Object.keys(given)) {
     const meant = known.includes(key) ? undefined : suggest(key, known);

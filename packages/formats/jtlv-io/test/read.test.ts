@@ -130,4 +130,5 @@ test("a file that may be cut short gets a warning", () => {
 
 test("buildGame refuses a misspelt part, and does not drop it", () => {
   expect(() => buildGame({ sys: { a: "boolean" }, guarantee: "[]<>a" })).toThrow("write 'guarantees'");
+  expect(buildGame({ sys: { a: "boolean" }, game: "g" }).name).toBe("main");
 });
